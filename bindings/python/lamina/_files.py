@@ -129,5 +129,5 @@ def weld(strokes: Operand, distance: Number, **options: Unpack[Options]) -> Weld
     if doubled or collapsed:
         warn(f"welding left out strokes that repeat another ({doubled}) or enclose nothing ({collapsed})")
     if curls:
-        warn(f"welding left out loops that lie within the distance of a line ({curls}); a smaller one keeps them")
+        warn(f"welding left out loops that lie within the distance of a line ({curls}); a smaller distance keeps them")
     return Welding(*welding)

@@ -17,7 +17,8 @@ nb::tuple read_file(const nb::bytes& bytes, const std::string& name, bool decima
                     const std::vector<std::string>& layers, nb::handle weld,
                     nb::handle curve_tolerance) {
   const auto distance = [](nb::handle number) {
-    return number.is_none() ? std::nullopt : std::optional(to_double(to_number(number)));
+    const std::optional<Rational> exact = to_optional_number(number);
+    return exact ? std::optional(to_double(*exact)) : std::nullopt;
   };
   const ReadOptions options{.decimal = decimal,
                             .name = name,

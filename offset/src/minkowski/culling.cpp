@@ -61,9 +61,8 @@ class Quadtree {
   /// In the slack's lengths: the root misses a true slide by less than 1, and 15 levels move a
   /// centre by less than 1. A rough slide or parallelogram is within 1 of the true one, point for
   /// point. The roundings of a test come to less than 1, or with the sums that made a disc, 4.
-  [[nodiscard]] double reach_of(const Square& square) const {
-    return square.half_side + 8 * slack_.length;
-  }
+  [[nodiscard]] double reach_of(const Square& square) const { return square.half_side + margin(); }
+  [[nodiscard]] double margin() const { return 8 * slack_.length; }
 
   /// Whether a segment may meet the square.
   [[nodiscard]] bool may_meet(const RoughSlide& slide, const Square& square) const {
@@ -102,8 +101,7 @@ class Quadtree {
   /// The slides that may meet the square are those of lists_ from `begin` on.
   void visit(const Square& square, std::size_t begin, int depth) {
     const std::size_t end = lists_.size();
-    const bool is_leaf =
-        end - begin <= few || depth == deepest || square.half_side < 8 * slack_.length;
+    const bool is_leaf = end - begin <= few || depth == deepest || square.half_side < margin();
     bool is_open = false;
     for (std::size_t i = begin; i < end && !is_open; ++i) {
       const auto [first, last] = parts_in(slides_[lists_[i]], square);
