@@ -10,6 +10,7 @@
 #include <lamina/internal/numbers.hpp>
 
 #include <algorithm>
+#include <bit>
 #include <cmath>
 
 namespace lamina::detail {
@@ -65,7 +66,7 @@ class FarPointSearch {
           return Breach{point, piece.polygons};
         }
       }
-      piece.cuts_in_vain < 8 ? cut(piece, extent) : peel(std::move(piece), extent);
+      should_peel(piece) ? peel(std::move(piece), extent) : cut(piece, extent);
     }
     return std::nullopt;
   }
@@ -102,6 +103,13 @@ class FarPointSearch {
   [[nodiscard]] bool is_far(const Point& point, const OpenPiece& piece) const {
     return std::ranges::all_of(
         piece.segments, [&](const Support& segment) { return far_.compare(segment, point) > 0; });
+  }
+
+  /// Each cut in vain may double the pieces, and peeling costs an operation for each segment. So a
+  /// piece is peeled once the cuts may have cost as much.
+  [[nodiscard]] static bool should_peel(const OpenPiece& piece) {
+    return piece.cuts_in_vain >
+           std::min(7, static_cast<int>(std::bit_width(piece.segments.size())));
   }
 
   /// Across the longer side. The box stands clear of the piece, on short coordinates.
