@@ -107,6 +107,7 @@ def workers(inputs: Inputs, runs: int) -> bool:
         for count in 1, 2:
             with Client(n_workers=count, threads_per_worker=1, dashboard_address="127.0.0.1:0") as client:
                 client.run(lambda: bool(__import__("lamina.dask")))
+                client.run(warnings.filterwarnings, "ignore", "rounding lost")
                 (seconds,), _ = race(runs, job)
                 found.append((seconds, len(dask_geopandas.read_parquet(folder / "out"))))
                 peaks = client.run(peak_megabytes).values()
