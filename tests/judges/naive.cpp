@@ -72,7 +72,6 @@ bool NaiveShape::line_or_point_holds(const Exact& point) const {
 }
 
 NaiveOverlay::NaiveOverlay(const std::vector<NaiveShape>& shapes) {
-  std::set<ExactEdge> segments;
   const auto add_path = [&](const std::vector<Exact>& path, bool closes) {
     vertices.insert(path.begin(), path.end());
     for (std::size_t i = closes ? 0 : 1; i < path.size(); ++i) {
@@ -112,7 +111,7 @@ std::pair<Exact, Exact> NaiveOverlay::beside(const ExactEdge& edge) const {
                          {start.first - (edge.second.second - edge.first.second),
                           start.second + (edge.second.first - edge.first.first)}};
   Rational reach = 1;
-  for (const auto& [a, b] : edges) {
+  for (const auto& [a, b] : segments) {
     const Rational here = naive_cross(a, b, start);
     const Rational change = naive_cross(a, b, normal.second) - here;
     if (here != 0 && change != 0) reach = std::min<Rational>(reach, abs(here / change));

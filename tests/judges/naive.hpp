@@ -41,6 +41,7 @@ class NaiveShape {
 struct NaiveOverlay {
   explicit NaiveOverlay(const std::vector<NaiveShape>& shapes);
 
+  std::set<ExactEdge> segments;  ///< The edges of the shapes, not yet cut.
   std::set<Exact> vertices;
   std::set<ExactEdge> edges;  ///< Each from its lesser end.
 
