@@ -12,8 +12,10 @@
 #include <lamina/convex_hull.hpp>
 #include <lamina/dcel.hpp>
 #include <lamina/defect.hpp>
+#include <lamina/drawing.hpp>
 #include <lamina/error.hpp>
 #include <lamina/extrusion.hpp>
+#include <lamina/feature_layer.hpp>
 #include <lamina/features.hpp>
 #include <lamina/format_options.hpp>
 #include <lamina/generate.hpp>

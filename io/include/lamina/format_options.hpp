@@ -29,6 +29,8 @@ struct ReadOptions {
   std::optional<double> curve_tolerance{};
   /// The most vertices that its blocks and curves may expand to, as in Options.
   std::size_t max_vertices = Options::as_memory_allows;
+  /// The units that the file is in, such as "inches" or "mm", in place of those that it declares.
+  std::string units{};
 };
 
 /// As in `to_wkt(geometry, {.exact = true})`. Set fields by name.
@@ -39,6 +41,8 @@ struct WriteOptions {
   bool keep_formulas = false;
   /// If not null, write_layer() adds what it had to change, or the format could not hold.
   std::vector<std::string>* warnings = nullptr;
+  /// Write DXF as R12, for older controllers, in place of R2000.
+  bool r12 = false;
 };
 
 }  // namespace lamina

@@ -72,13 +72,6 @@ void write_features(std::ostream& stream, const Layer& layer, const Middles& mid
 }  // namespace
 }  // namespace io
 
-Properties Layer::properties_of(std::size_t feature) const {
-  if (make_properties) return make_properties(feature);
-  if (properties.empty()) return {};
-  if (feature >= properties.size()) io::refuse_feature(feature);
-  return properties[feature];
-}
-
 void write_layer(std::ostream& stream, const Layer& layer, Format format,
                  const WriteOptions& options) {
   if (!layer.shapes || format == Format::dxf)

@@ -170,10 +170,6 @@ Layer joined_at(const AnyMap& map, std::span<const Cell> cells, Layer shapes, Jo
 
 }  // namespace
 
-void refuse_feature(std::size_t feature) {
-  throw Error(Error::Code::invalid_argument, "the layer has no feature " + std::to_string(feature));
-}
-
 void join(JoinSources sources, Layer& shapes, Joining joining) {
   const std::size_t count = sources.features.size();
   const auto own = std::make_shared<Layer>();
@@ -185,7 +181,7 @@ void join(JoinSources sources, Layer& shapes, Joining joining) {
   }
   const auto columns = std::make_shared<JoinedColumns>(std::move(sources), std::move(names));
   const auto row = [own, columns, count](std::size_t i) {
-    if (i >= count) refuse_feature(i);
+    if (i >= count) detail::refuse_feature(i);
     return columns->row(own->properties_of(i), i);
   };
   if (joining == Joining::on_demand) {

@@ -21,7 +21,4 @@ struct JoinSources {
 /// Names and fills the properties as join_properties() says.
 void join(JoinSources sources, Layer& shapes, Joining joining);
 
-/// What Layer::properties_of() throws for a feature that the layer lacks.
-[[noreturn]] void refuse_feature(std::size_t feature);
-
 }  // namespace lamina::io
