@@ -35,6 +35,7 @@ constexpr Target targets[] = {
     {"off", judge_off},
     {"native", judge_native},
     {"dxf", judge_dxf},
+    {"writers", with_dice<judge_writers>},
     {"predicates", with_dice<judge_predicates>},
     {"dcel", with_dice<judge_dcel_edits>},
     {"subdivision", with_dice<judge_subdivision_edits>},

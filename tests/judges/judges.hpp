@@ -75,6 +75,10 @@ void judge_minkowski(Dice& dice);
 /// Welding against all pairs of ends, and against the same strokes shuffled, turned and doubled.
 void judge_welding(Dice& dice);
 
+/// The file of each format against the shape that was written: the point set, and the start and the
+/// direction of each path.
+void judge_writers(Dice& dice);
+
 /// Throws unless the condition holds.
 void require(bool condition, const char* claim, const std::vector<Geometry>& shown = {});
 

@@ -60,7 +60,7 @@ void write_features(std::ostream& stream, const Layer& layer, const Middles& mid
       put_csv(out, layer, middles, options, warnings);
       break;
     case Format::dxf:
-      put_dxf(out, layer, warnings);
+      put_dxf(out, layer, options.r12, warnings);
       break;
   }
   out.send();

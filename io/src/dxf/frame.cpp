@@ -7,6 +7,7 @@
 #include <array>
 #include <charconv>
 #include <utility>
+#include <vector>
 
 namespace lamina::io::dxf {
 namespace {
@@ -37,12 +38,18 @@ std::string hexadecimal(std::size_t handle) {
 }  // namespace
 
 FrameWriter::FrameWriter(Writing& out, const Contents& contents)
-    : out_(out), next_handle_(first_free_handle) {
+    : out_(out), is_r12_(contents.is_r12), next_handle_(first_free_handle) {
   put_header(contents);
-  put_classes();
+  if (!is_r12_) put_classes();
   put_tables(contents);
-  put_blocks();
+  if (!is_r12_) put_blocks();
   section("ENTITIES");
+}
+
+void FrameWriter::finish() {
+  if (!is_r12_) put_objects();
+  text(0, "ENDSEC");
+  text(0, "EOF");
 }
 
 void FrameWriter::text(int code, std::string_view value) {
@@ -77,12 +84,14 @@ void FrameWriter::section(std::string_view name) {
 
 void FrameWriter::object(std::string_view type, std::size_t handle, std::size_t owner) {
   text(0, type);
+  if (is_r12_) return;
   text(type == "DIMSTYLE" ? 105 : 5, hexadecimal(handle));
   text(330, hexadecimal(owner));
 }
 
 void FrameWriter::entity(std::string_view type, std::string_view layer, std::string_view subclass) {
   object(type, next_handle_++, model_space);
+  if (is_r12_) return text(8, layer);
   text(100, "AcDbEntity");
   text(8, layer);
   text(100, subclass);
@@ -93,16 +102,20 @@ void FrameWriter::table(std::string_view name, std::size_t entries) {
   table_handle_ = next_handle_++;
   text(0, "TABLE");
   text(2, name);
-  text(5, hexadecimal(table_handle_));
-  text(330, hexadecimal(no_owner));
-  text(100, "AcDbSymbolTable");
+  if (!is_r12_) {
+    text(5, hexadecimal(table_handle_));
+    text(330, hexadecimal(no_owner));
+    text(100, "AcDbSymbolTable");
+  }
   integer(70, std::min<std::size_t>(entries, 32767));
 }
 
 void FrameWriter::entry(std::string_view subclass, std::string_view name, std::size_t handle) {
   object(table_, handle != 0 ? handle : next_handle_++, table_handle_);
-  text(100, "AcDbSymbolTableRecord");
-  text(100, subclass);
+  if (!is_r12_) {
+    text(100, "AcDbSymbolTableRecord");
+    text(100, subclass);
+  }
   text(2, name);
   if (table_ != "BLOCK_RECORD") integer(70, 0);
 }
@@ -110,20 +123,23 @@ void FrameWriter::entry(std::string_view subclass, std::string_view name, std::s
 void FrameWriter::put_header(const Contents& contents) {
   section("HEADER");
   text(9, "$ACADVER");
-  text(1, "AC1015");
-  text(9, "$DWGCODEPAGE");
-  text(3, contents.code_page);
+  text(1, is_r12_ ? "AC1009" : "AC1015");
+  if (!is_r12_) {
+    text(9, "$DWGCODEPAGE");
+    text(3, contents.code_page);
+  }
   text(9, "$INSBASE");
   xyz(10, {});
   text(9, "$EXTMIN");
   xyz(10, {contents.extents.left, contents.extents.bottom});
   text(9, "$EXTMAX");
   xyz(10, {contents.extents.right, contents.extents.top});
+  if (is_r12_) return;
   text(9, "$INSUNITS");
   integer(70, contents.units);
-  if (contents.units != 0) {
+  if (contents.is_metric) {
     text(9, "$MEASUREMENT");
-    integer(70, are_metric(contents.units) ? 1 : 0);
+    integer(70, *contents.is_metric ? 1 : 0);
   }
   text(9, "$HANDSEED");
   text(5, hexadecimal(handles_of_frame + contents.layers.size() + contents.entities));
@@ -155,24 +171,35 @@ void FrameWriter::put_viewport(const detail::Box& extents) {
   real(41, 1);
 }
 
-void FrameWriter::put_tables(const Contents& contents) {
-  section("TABLES");
-  put_viewport(contents.extents);
-  table("LTYPE", 3);
-  for (const std::string_view name : {"ByBlock", "ByLayer", "Continuous"}) {
+/// The table of layers, after that of the linetypes, which it refers to.
+void FrameWriter::put_layers(std::span<const DrawingLayer> layers) {
+  const std::vector<std::string_view> linetypes =
+      is_r12_ ? std::vector<std::string_view>{"CONTINUOUS"}
+              : std::vector<std::string_view>{"ByBlock", "ByLayer", "Continuous"};
+  table("LTYPE", linetypes.size());
+  for (const std::string_view name : linetypes) {
     entry("AcDbLinetypeTableRecord", name);
     text(3, "");
     integer(72, 'A');
     integer(73, 0);
     real(40, 0);
   }
-  table("LAYER", contents.layers.size());
-  for (const std::string& name : contents.layers) {
-    entry("AcDbLayerTableRecord", name);
-    integer(62, 7);  // Black on white, and white on black.
-    text(6, "Continuous");
-    text(390, hexadecimal(normal_plot_style));
+  table("LAYER", layers.size());
+  for (const DrawingLayer& layer : layers) {
+    entry("AcDbLayerTableRecord", layer.name);
+    integer(62, layer.colour);
+    // True colours came with R2004. A program that does not know them has the index above.
+    if (layer.true_colour && !is_r12_) integer(420, *layer.true_colour);
+    text(6, linetypes.back());
+    if (!is_r12_) text(390, hexadecimal(normal_plot_style));
   }
+}
+
+void FrameWriter::put_tables(const Contents& contents) {
+  section("TABLES");
+  if (!is_r12_) put_viewport(contents.extents);
+  put_layers(contents.layers);
+  if (is_r12_) return text(0, "ENDTAB");
   table("STYLE", 1);
   entry("AcDbTextStyleTableRecord", "Standard");
   real(40, 0);
@@ -214,7 +241,7 @@ void FrameWriter::put_blocks() {
   }
 }
 
-void FrameWriter::finish() {
+void FrameWriter::put_objects() {
   const auto dictionary = [&](std::string_view type, Handle handle, Handle owner) {
     object(type, handle, owner);
     text(100, "AcDbDictionary");
@@ -234,8 +261,6 @@ void FrameWriter::finish() {
   text(100, "AcDbDictionaryWithDefault");
   text(340, hexadecimal(normal_plot_style));
   object("ACDBPLACEHOLDER", normal_plot_style, plot_styles);
-  text(0, "ENDSEC");
-  text(0, "EOF");
 }
 
 }  // namespace lamina::io::dxf

@@ -16,12 +16,13 @@ struct Outline {
   };
 
   std::vector<Arc> edges;          ///< Segments and bulges in doubles, unless it is a circle.
+  std::size_t path = 0;            ///< Its number among the paths of the feature.
   std::optional<Circle> circle{};  ///< What stands for the edges, within 8 ulps.
   bool is_point = false;
 };
 
-/// A ring becomes a circle only if a valid feature stays valid. Throws if a number is no double, or
-/// if an arc has no bulge.
+/// A ring becomes a circle only if a valid feature stays valid, and a line only if that keeps its
+/// start and its direction. Throws if a number is no double, or if an arc has no bulge.
 std::vector<Outline> outlines_of(const Shape& feature);
 
 }  // namespace lamina::io::dxf

@@ -2,107 +2,103 @@
 
 #include "common/ascii.hpp"
 #include "frame.hpp"
+#include "layer_table.hpp"
 #include "names.hpp"
 #include "outlines.hpp"
 
-#include <algorithm>
-#include <map>
+#include <lamina/internal/parts.hpp>
 
 namespace lamina::io {
 namespace dxf {
 namespace {
 
-/// The layer of each feature, which is its property "layer".
-struct LayerTable {
-  LayerTable(const Layer& layer, std::size_t features, std::vector<std::string>& warnings) {
-    std::map<std::string, std::size_t> numbers{{"0", 0}};
-    std::size_t renamed = 0;
-    std::size_t with_others = 0;
-    for (std::size_t i = 0; i < features; ++i) {
-      const Properties properties = layer.properties_of(i);
-      const auto found = std::ranges::find_if(properties, [](const Property& property) {
-        return same_letters(property.name, "layer");
-      });
-      const bool is_named = found != properties.end();
-      const bool is_null =
-          !is_named || (found->kind == Property::Kind::json && found->value == "null");
-      const std::string given = is_null || found->value.empty() ? "0" : found->value;
-      const std::string name = legal_layer_name(given);
-      renamed += name != given ? 1 : 0;
-      with_others += properties.size() > (is_named ? 1U : 0U) ? 1 : 0;
-      const auto [entry, is_new] = numbers.try_emplace(folded(name), names.size());
-      if (is_new) names.push_back(name);
-      of_feature.push_back(entry->second);
-    }
-    if (renamed > 0) {
-      warnings.push_back("features whose layer is renamed, since DXF forbids its name: " +
-                         std::to_string(renamed));
-    }
-    if (with_others > 0) {
-      warnings.push_back("features whose properties but 'layer' are left out of DXF: " +
-                         std::to_string(with_others) + "; write CSV to keep them");
-    }
+/// An LWPOLYLINE. R12 has none, and takes a POLYLINE, an entity for each VERTEX, and a SEQEND.
+void put_polyline(FrameWriter& file, std::span<const Arc> edges, std::string_view layer,
+                  bool is_r12) {
+  const bool is_closed = edges.size() > 1 && edges.front().from() == edges.back().to();
+  if (is_r12) {
+    file.entity("POLYLINE", layer);
+    file.integer(66, 1);  // Vertices follow.
+    file.xyz(10, {});
+  } else {
+    file.entity("LWPOLYLINE", layer, "AcDbPolyline");
+    file.integer(90, edges.size() + (is_closed ? 0 : 1));
   }
+  file.integer(70, is_closed ? 1 : 0);
+  const auto put_vertex = [&](const Point& point, double bulge) {
+    if (is_r12) file.entity("VERTEX", layer);
+    file.xy(10, detail::Xy::of(point));
+    if (is_r12) file.real(30, 0);
+    if (bulge != 0) file.real(42, bulge);
+  };
+  for (const Arc& edge : edges) put_vertex(edge.from(), edge.bulge());
+  if (!is_closed) put_vertex(edges.back().to(), 0);
+  if (is_r12) file.entity("SEQEND", layer);
+}
 
-  std::vector<std::string> names{"0"};
-  std::vector<std::size_t> of_feature;
-};
-
-void put_outline(FrameWriter& file, const Outline& outline, std::string_view layer) {
-  using detail::Xy;
-  const std::vector<Arc>& edges = outline.edges;
+void put_outline(FrameWriter& file, const Outline& outline, std::string_view layer, bool is_r12) {
   if (outline.is_point) {
     file.entity("POINT", layer, "AcDbPoint");
-    return file.xyz(10, Xy::of(edges[0].from()));
-  }
-  if (outline.circle) {
+    file.xyz(10, detail::Xy::of(outline.edges[0].from()));
+  } else if (outline.circle) {
     file.entity("CIRCLE", layer, "AcDbCircle");
     file.xyz(10, outline.circle->centre);
-    return file.real(40, outline.circle->radius);
+    file.real(40, outline.circle->radius);
+  } else {
+    put_polyline(file, outline.edges, layer, is_r12);
   }
-  const bool is_closed = edges.size() > 1 && edges.front().from() == edges.back().to();
-  file.entity("LWPOLYLINE", layer, "AcDbPolyline");
-  file.integer(90, edges.size() + (is_closed ? 0 : 1));
-  file.integer(70, is_closed ? 1 : 0);
-  for (const Arc& edge : edges) {
-    file.xy(10, Xy::of(edge.from()));
-    if (edge.bulge() != 0) file.real(42, edge.bulge());
+}
+
+/// What $MEASUREMENT should say: what the units imply, or else what the drawing said.
+std::optional<bool> measurement_of(const Layer& layer) {
+  if (const int units = number_of_units(layer.units); units != 0) return are_metric(units);
+  return layer.drawing ? layer.drawing->is_metric : std::nullopt;
+}
+
+void warn_of_units(const Layer& layer, bool is_r12, std::vector<std::string>& warnings) {
+  if (!layer.units.empty() && (is_r12 || number_of_units(layer.units) == 0)) {
+    warnings.push_back("the units " + excerpt(layer.units) + " are left out, since " +
+                       (is_r12 ? "DXF R12 has none" : "DXF has no such"));
+  } else if (is_r12 && measurement_of(layer)) {
+    warnings.emplace_back("whether the drawing is metric is left out, since DXF R12 has no units");
   }
-  if (!is_closed) file.xy(10, Xy::of(edges.back().to()));
 }
 
 }  // namespace
 }  // namespace dxf
 
-void put_dxf(Writing& out, const Layer& layer, std::vector<std::string>& warnings) {
+void put_dxf(Writing& out, const Layer& layer, bool is_r12, std::vector<std::string>& warnings) {
   require_property_lists(layer);
-  const Shape all = layer.as_shapes();
-  const std::vector<Shape> features =
-      all.type() == Shape::Type::collection ? all.members() : std::vector{all};
-  std::vector<std::vector<dxf::Outline>> outlines;
-  outlines.reserve(features.size());
-  std::size_t entities = 0;
-  for (const Shape& feature : features)
-    entities += outlines.emplace_back(dxf::outlines_of(feature)).size();
-
-  dxf::LayerTable layers(layer, features.size(), warnings);
-  const dxf::NameEncoder encoder(layers.names);
-  for (std::string& name : layers.names) name = encoder.encode(name);
-  const int units = dxf::number_of_units(layer.units);
-  if (units == 0 && !layer.units.empty()) {
-    warnings.push_back("the units " + excerpt(layer.units) +
-                       " are left out, since DXF has no such");
-  }
-
+  const std::vector<Shape> features = detail::list_features(layer.as_shapes());
+  std::vector<dxf::Outline> outlines;
   detail::Box extents;
-  for (const std::vector<dxf::Outline>& some : outlines) {
-    for (const dxf::Outline& outline : some) extents = extents | detail::rough_box(outline.edges);
+  std::size_t first_path = 0;
+  for (const Shape& feature : features) {
+    for (dxf::Outline& outline : dxf::outlines_of(feature)) {
+      outline.path += first_path;
+      extents = extents | detail::rough_box(outline.edges);
+      outlines.push_back(std::move(outline));
+    }
+    first_path += feature.path_count();
   }
-  dxf::FrameWriter file(out, {entities > 0 ? extents : detail::Xy{}.box(), units,
-                              encoder.code_page(), layers.names, entities});
-  for (std::size_t i = 0; i < features.size(); ++i) {
-    for (const dxf::Outline& outline : outlines[i])
-      dxf::put_outline(file, outline, layers.names[layers.of_feature[i]]);
+
+  dxf::LayerTable table = dxf::layer_table(layer, features, is_r12, warnings);
+  std::vector<std::string> names;
+  names.reserve(table.layers.size());
+  for (const DrawingLayer& one : table.layers) names.push_back(one.name);
+  const dxf::NameEncoder encoder(names);
+  for (DrawingLayer& one : table.layers) one.name = encoder.encode(one.name);
+  dxf::warn_of_units(layer, is_r12, warnings);
+
+  dxf::FrameWriter file(out, {.is_r12 = is_r12,
+                              .extents = outlines.empty() ? detail::Xy{}.box() : extents,
+                              .units = dxf::number_of_units(layer.units),
+                              .is_metric = dxf::measurement_of(layer),
+                              .code_page = encoder.code_page(),
+                              .layers = table.layers,
+                              .entities = outlines.size()});
+  for (const dxf::Outline& outline : outlines) {
+    dxf::put_outline(file, outline, table.layers[table.of_path[outline.path]].name, is_r12);
   }
   file.finish();
 }
