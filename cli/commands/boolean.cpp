@@ -83,7 +83,6 @@ class BooleanCommand : public Command {
 
   Layer combine_operands(Figure& figure) {
     Layer layer = compute(figure);
-    layer.crs = inputs_.crs();
     if (layer.shapes) return rounded(std::move(layer));
     layer.features = as_one_feature(rounding_.apply(std::move(layer.features), sweep_, stats_));
     return layer;

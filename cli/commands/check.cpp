@@ -24,8 +24,10 @@ class CheckCommand : public Command {
 
   Status run() override {
     if (inputs_.flattener().wanted()) warn("--flatten has no effect: arcs are judged as they are");
+    inputs_.systems().ignore_crs();
     const Layer layer =
         inputs_.repairs() ? inputs_.load_without_properties(path_) : inputs_.load_as_written(path_);
+    inputs_.systems().require_no_spare_units();
     const std::vector<std::optional<Defect>> defects =
         with_features(layer, [&](const auto& features) { return judge(features.members()); });
     Status status = Status::done;

@@ -51,7 +51,7 @@ class ClipCommand : public Command {
   Layer compute(Figure& figure) {
     Layer features = stats_.measure(Stage::read, [&] { return inputs_.load(features_path_); });
     Layer area = stats_.measure(Stage::read, [&] {
-      return split_ ? inputs_.load(area_path_) : inputs_.load_without_properties(area_path_);
+      return split_ ? inputs_.load(area_path_) : inputs_.load_as_area(area_path_);
     });
     if (destination_.is_picture()) {
       figure.items.push_back(item_of(features, input_name(features_path_), Figure::Style::outline));

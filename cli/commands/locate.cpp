@@ -107,9 +107,10 @@ class LocateCommand : public Command {
     }
     if (destination_.is_text()) {
       const std::vector<Geometry> shapes = rows.features.members();
+      const std::string srid = destination_.srid_prefix();
       const auto write_lines = [&](std::ostream& out) {
         for (std::size_t i = 0; i < cells.size(); ++i) {
-          out << to_wkt(shapes[i], {.exact = rounding_.exact()}) << '\t'
+          out << srid << to_wkt(shapes[i], {.exact = rounding_.exact()}) << '\t'
               << (shapes[i].empty() ? "-" : cell_name(cells[i])) << '\t'
               << feature_list(map.subdivision.features(cells[i])) << '\n';
         }
@@ -120,6 +121,7 @@ class LocateCommand : public Command {
       figure.items.push_back({rows.features, input_name(points_path_)});
       destination_.write(std::move(figure), stats_);
     } else {
+      rows.members = layer.members;
       rows.make_properties = [&](std::size_t row) {
         return layer.properties_of(queries.features[row]);
       };

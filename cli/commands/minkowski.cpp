@@ -44,7 +44,7 @@ class MinkowskiCommand : public Command {
                                           {b, input_name(paths_[1]), Figure::Style::outline}}},
                          stats_);
     } else {
-      destination_.write({.features = sum, .crs = inputs_.crs()}, rounding_, stats_);
+      destination_.write({.features = sum}, rounding_, stats_);
     }
     if (stats_.wanted()) {
       stats_.add_measures(sum);

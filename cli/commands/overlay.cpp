@@ -149,8 +149,9 @@ class OverlayCommand : public Command {
   }
 
   void write_lines(std::ostream& out, const Map& map, const std::vector<Geometry>& polygons) const {
+    const std::string srid = destination_.srid_prefix();
     for (std::size_t i = 0; i < polygons.size(); ++i) {
-      write_wkt(out, polygons[i], {.exact = rounding_.exact()});
+      write_wkt(out << srid, polygons[i], {.exact = rounding_.exact()});
       out << cover_of(map.subdivision, i);
     }
   }
@@ -158,9 +159,11 @@ class OverlayCommand : public Command {
   // Any face may turn out to have an irrational vertex, and then none is written.
   void write_lines(std::ostream& out, const ShapeMap& map,
                    const std::vector<Shape>& polygons) const {
+    const std::string srid = destination_.srid_prefix();
     std::string text;
     for (std::size_t i = 0; i < polygons.size(); ++i) {
-      text += to_wkt(polygons[i], {.exact = rounding_.exact()}) + cover_of(map.subdivision, i);
+      text +=
+          srid + to_wkt(polygons[i], {.exact = rounding_.exact()}) + cover_of(map.subdivision, i);
     }
     out << text;
   }

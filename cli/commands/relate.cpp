@@ -40,6 +40,7 @@ class RelateCommand : public Command {
   Status run() override {
     const Geometry a = inputs_.load_without_properties(a_).features;
     const Geometry b = inputs_.load_without_properties(b_).features;
+    inputs_.systems().require_no_spare_units();
     const Relation relation = relate(a, b, sweep_.options("relate"));
     write_file("-", [&](std::ostream& out) {
       out << relation.matrix() << '\n';

@@ -58,7 +58,7 @@ class TriangulateCommand : public Command {
                                  {layer.features, input_name(path_), Figure::Style::outline}}},
                          stats_);
     } else {
-      destination_.write({.features = mesh.polygons(), .crs = inputs_.crs()}, rounding_, stats_);
+      destination_.write({.features = mesh.polygons()}, rounding_, stats_);
     }
     if (stats_.wanted()) {
       stats_.add("vertices", mesh.vertices().size());

@@ -61,6 +61,7 @@ class VerifyCommand : public Command {
     // Flattening would mend an invalid result.
     const Layer written = inputs_.load_as_written(path);
     const Geometry result = inputs_.as_operand(path, written, {}).features;
+    inputs_.systems().require_no_spare_units();
     Verdict verdict;
     if (written.shapes) verdict.defect = check(*written.shapes);
     if (!verdict.defect) verdict = judge(input, result);

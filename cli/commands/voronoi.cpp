@@ -61,9 +61,8 @@ class VoronoiCommand : public Command {
       destination_.write(Figure{{{cells, "cells"}, {layer.features, input_name(points_path_)}}},
                          stats_);
     } else {
-      destination_.write(
-          {.features = cells, .properties = std::move(sites.properties), .crs = inputs_.crs()},
-          rounding_, stats_);
+      destination_.write({.features = cells, .properties = std::move(sites.properties)}, rounding_,
+                         stats_);
     }
     if (stats_.wanted()) {
       stats_.add("cells", sites.points.size());
@@ -79,7 +78,7 @@ class VoronoiCommand : public Command {
 
   Geometry compute(std::span<const Point> points) {
     const Geometry bounds = area_path_.empty() ? Geometry() : stats_.measure(Stage::read, [&] {
-      return inputs_.load_without_properties(area_path_).features;
+      return inputs_.load_as_area(area_path_).features;
     });
     const Options options = sweep_.options("voronoi");
     const VoronoiDiagram diagram = stats_.measure(Stage::compute, [&] {

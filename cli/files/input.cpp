@@ -12,6 +12,7 @@
 
 #include <algorithm>
 #include <array>
+#include <filesystem>
 
 namespace lamina::cli {
 
@@ -24,6 +25,7 @@ void Inputs::declare(Arguments& arguments, const SweepOptions& sweep, Arcs arcs)
   arguments.flag("--decimal", decimal_, "Read decimals exactly, so that 0.1 is 1/10");
   flattener_.declare(arguments);
   drawings_.declare(arguments);
+  systems_.declare(arguments);
 }
 
 std::string Inputs::bytes(const std::string& path) {
@@ -50,7 +52,7 @@ std::string Inputs::bytes(const std::string& path) {
 }
 
 Layer Inputs::parse(const std::string& path, std::string_view bytes) {
-  Layer layer = with_rings_seen_to(path, read(path, bytes, true));
+  Layer layer = with_rings_seen_to(path, read(path, bytes, Kept::all));
   if (is_to_be_flattened(path, layer)) {
     layer.features = flattener_.apply_to_features(*layer.shapes, sweep_->options("flatten"));
     layer.shapes.reset();
@@ -59,11 +61,19 @@ Layer Inputs::parse(const std::string& path, std::string_view bytes) {
 }
 
 Layer Inputs::load_without_properties(const std::string& path) {
-  Layer layer = read(path, bytes(path), false);
+  return load_operand(path, Kept::members);
+}
+
+Layer Inputs::load_as_area(const std::string& path) { return load_operand(path, Kept::nothing); }
+
+Layer Inputs::load_operand(const std::string& path, Kept kept) {
+  Layer layer = read(path, bytes(path), kept);
   return as_operand(path, with_rings_seen_to(path, std::move(layer)), sweep_->options("flatten"));
 }
 
-Layer Inputs::load_as_written(const std::string& path) { return read(path, bytes(path), false); }
+Layer Inputs::load_as_written(const std::string& path) {
+  return read(path, bytes(path), Kept::nothing);
+}
 
 Layer Inputs::as_operand(const std::string& path, Layer layer, const Options& options) {
   if (is_to_be_flattened(path, layer)) {
@@ -82,21 +92,19 @@ bool Inputs::is_to_be_flattened(const std::string& path, const Layer& layer) {
   return flattener_.wanted();
 }
 
-Layer Inputs::read(const std::string& path, std::string_view bytes, bool with_properties) {
+Layer Inputs::read(const std::string& path, std::string_view bytes, Kept kept) {
   flattener_.check();
   ReadOptions options = drawings_.read_options();
   options.decimal = decimal_;
   options.name = input_name(path);
-  options.properties = with_properties;
+  options.properties = kept == Kept::all;
   options.arcs = true;
   options.max_vertices = sweep_->options("read").max_vertices;
+  systems_.apply_to_next_file(options);
   Layer layer = read_layer(bytes, options);
+  if (kept == Kept::nothing) layer.members.clear();
+  layer = systems_.match(options.name, std::move(layer));
   drawings_.note(path, layer);
-  for (const std::string& warning : std::exchange(layer.warnings, {})) warn(warning);
-  note_system({.name = options.name,
-               .crs = layer.crs,
-               .implies_degrees = layer.implies_degrees,
-               .units = layer.units});
   note_properties(layer.properties);
   return layer;
 }
@@ -122,20 +130,16 @@ Layer Inputs::with_rings_seen_to(const std::string& path, Layer layer) const {
   return layer;
 }
 
-void Inputs::note(const std::string& path, const LayerInfo& layer) {
-  note_system({.name = input_name(path), .crs = layer.crs});
-  note_properties(layer.properties);
-}
-
-void Inputs::note_system(Layer system) {
-  if (crs_.empty()) crs_ = system.crs;
-  for (const Layer& earlier : systems_) {
-    if (const std::string conflict = crs_conflict(earlier, system); !conflict.empty()) {
-      warn(conflict);
-      break;
-    }
-  }
-  systems_.push_back(std::move(system));
+Map Inputs::parse_map(const std::string& path, std::string_view bytes) {
+  ReadOptions options{.name = input_name(path)};
+  systems_.apply_to_next_file(options);
+  Map map = read_map(bytes, options);
+  // The layers are overlaid already, so they count as one file, even if they did not fit.
+  Layer whole = join_properties(map, {}, {});
+  whole.name = std::filesystem::path(options.name).stem().string();
+  drawings_.note(path, systems_.match(options.name, std::move(whole)));
+  for (const LayerInfo& layer : map.layers) note_properties(layer.properties);
+  return map;
 }
 
 void Inputs::note_properties(const std::vector<Properties>& lists) {

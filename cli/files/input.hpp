@@ -5,6 +5,7 @@
 #include "options/drawing_options.hpp"
 #include "options/flattener.hpp"
 #include "options/sweep_options.hpp"
+#include "options/system_options.hpp"
 
 #include <lamina/layer.hpp>
 
@@ -13,7 +14,7 @@
 #include <vector>
 
 namespace lamina {
-struct LayerInfo;
+struct Map;
 }
 
 namespace lamina::cli {
@@ -31,15 +32,17 @@ class Inputs {
     kept_unless_flattened,  ///< It comes as that without --flatten.
   };
 
-  /// --decimal, --repair, --flatten, --flatten-side, and those for drawings. The sweep's options
-  /// must outlive this.
+  /// --decimal, --repair, --flatten, --flatten-side, and those for drawings and for units. The
+  /// sweep's options must outlive this.
   void declare(Arguments& arguments, const SweepOptions& sweep, Arcs arcs = Arcs::flattened);
 
-  /// Loads a file, and repairs it if that was asked for. It shows the file's warnings, and one if
-  /// rings are lost without a repair, or if its reference system does not fit an earlier file's.
+  /// Loads a file, and repairs it if that was asked for. It shows the file's warnings, converts it
+  /// to the units of the earlier files, and throws if its reference system is not theirs.
   [[nodiscard]] Layer load(const std::string& path) { return parse(path, bytes(path)); }
   /// The same for a file that is one operand, and so is flattened as a whole.
   [[nodiscard]] Layer load_without_properties(const std::string& path);
+  /// The same for one that only cuts, so that the result does not get its members.
+  [[nodiscard]] Layer load_as_area(const std::string& path);
   /// For geometry that is to be judged: it is never repaired, its rings get no warning, and it
   /// keeps its arcs.
   [[nodiscard]] Layer load_as_written(const std::string& path);
@@ -50,11 +53,13 @@ class Inputs {
   [[nodiscard]] std::string bytes(const std::string& path);
   [[nodiscard]] Layer parse(const std::string& path, std::string_view bytes);
 
-  /// For a layer that parse() did not read.
-  void note(const std::string& path, const LayerInfo& layer);
+  /// For a .lamina file, which must be the first.
+  [[nodiscard]] Map parse_map(const std::string& path, std::string_view bytes);
 
   /// The first reference system that a loaded file declared, or nothing.
-  [[nodiscard]] const std::string& crs() const { return crs_; }
+  [[nodiscard]] std::string crs() const { return systems_.common().crs; }
+  [[nodiscard]] const SystemOptions& systems() const { return systems_; }
+  [[nodiscard]] SystemOptions& systems() { return systems_; }
   /// Whether a feature of some loaded file had a property.
   [[nodiscard]] bool had_properties() const { return had_properties_; }
   [[nodiscard]] bool repairs() const { return repairs_; }
@@ -64,23 +69,25 @@ class Inputs {
   [[nodiscard]] bool has_flattened() const { return has_flattened_; }
 
  private:
-  Layer read(const std::string& path, std::string_view bytes, bool with_properties);
+  /// What is kept of a file beside its geometry, its units and its reference system.
+  enum class Kept { nothing, members, all };
+
+  Layer read(const std::string& path, std::string_view bytes, Kept kept);
+  Layer load_operand(const std::string& path, Kept kept);
   Layer with_rings_seen_to(const std::string& path, Layer layer) const;
   bool is_to_be_flattened(const std::string& path, const Layer& layer);
-  void note_system(Layer system);
   void note_properties(const std::vector<Properties>& lists);
 
   const SweepOptions* sweep_ = nullptr;
   Arcs arcs_ = Arcs::flattened;
   Flattener flattener_;
   DrawingOptions drawings_;
+  SystemOptions systems_;
   bool has_flattened_ = false;
   bool decimal_ = false;
   bool repairs_ = false;
   bool has_read_standard_input_ = false;
   bool had_properties_ = false;
-  std::string crs_;
-  std::vector<Layer> systems_;  // The name, the reference system and the units of each file.
 };
 
 /// What messages call the file.

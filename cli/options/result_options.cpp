@@ -147,9 +147,15 @@ void Destination::declare(Arguments& arguments, const Inputs& inputs,
   arguments.flag("--half-edges", half_edges_, "In an SVG, draw the half-edges as arrows");
   arguments.flag("--keep-formulas", keep_formulas_,
                  "In a CSV, put no apostrophe before a cell that a spreadsheet would run");
+  arguments.flag("--no-srid", omits_srid_, "Write plain WKT or WKB, without the reference system");
+  arguments.flag("--r12", r12_, "Write DXF as R12, for older controllers");
 }
 
 bool Destination::is_text() const { return format_of(extension_) == Format::wkt; }
+
+std::string Destination::srid_prefix() const {
+  return omits_srid_ ? "" : lamina::srid_prefix(described({}));
+}
 
 bool Destination::holds_properties() const {
   return format_of(extension_) == Format::geojson || format_of(extension_) == Format::csv;
@@ -159,14 +165,32 @@ Arc::Form Destination::arc_form() const {
   return format_of(extension_) == Format::dxf ? Arc::Form::bulge : Arc::Form::three_points;
 }
 
+Layer Destination::described(Layer layer) const {
+  Layer common = inputs_->systems().common();
+  layer.crs = common.crs;
+  layer.has_srid = common.has_srid;
+  layer.units = common.units;
+  if (layer.name.empty()) layer.name = common.name;
+  if (layer.members.empty()) layer.members = std::move(common.members);
+  if (!layer.drawing) layer.drawing = std::move(common.drawing);
+  if (path_ == "-") {  // Plain input gives plain WKT here, for a person or a pipe to read.
+    if (!layer.has_srid) layer.crs.clear();
+    layer.units.clear();
+    layer.members.clear();
+  }
+  return layer;
+}
+
 void Destination::write(Layer layer, const Rounding& rounding, Stats& stats) const {
   if (layer.shapes && rounding.exact() && is_discarded(stats)) return;
-  layer.units = inputs_->drawings().units();
-  if (path_ == "-") layer.crs = layer.units = "";  // Nobody misses them there.
+  layer = described(std::move(layer));
   const Format format = format_of(extension_).value();
   std::vector<std::string> warnings;
-  const WriteOptions options{
-      .exact = rounding.exact(), .keep_formulas = keep_formulas_, .warnings = &warnings};
+  const WriteOptions options{.exact = rounding.exact(),
+                             .keep_formulas = keep_formulas_,
+                             .warnings = &warnings,
+                             .r12 = r12_,
+                             .srid = !omits_srid_};
   const auto write_features = [&](std::ostream& out) {
     warnings.clear();
     write_layer(out, layer, format, options);
@@ -184,6 +208,8 @@ void Destination::write(Figure figure, Stats& stats) const {
 
 void Destination::write(const Writer& writer, Stats& stats) const {
   if (half_edges_ && !is_picture()) warn("--half-edges has an effect only with -o FILE.svg");
+  if (r12_ && extension_ != ".dxf") warn("--r12 has an effect only with -o FILE.dxf");
+  inputs_->systems().require_no_spare_units();
   inputs_->drawings().warn_if_unused();
   warn_of_losses(stats.rounding());
   stats.measure(Stage::write,

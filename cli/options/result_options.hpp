@@ -52,10 +52,9 @@ class Rounding {
 
 class Destination {
  public:
-  /// -o, --half-edges, --keep-formulas. A command that can write further formats names their
-  /// extensions, as in
-  /// {".dot"}, and sends them with write().
-  /// The inputs give a result its units and a picture its marks, and must outlive this.
+  /// -o, --half-edges, --keep-formulas, --no-srid, --r12. A command that can write further formats
+  /// names their extensions, as in {".dot"}, and sends them with write(). The inputs give a picture
+  /// its marks, and a result all that LayerMatcher::common() holds. They must outlive this.
   void declare(Arguments& arguments, const Inputs& inputs,
                const std::vector<std::string>& own_extensions = {});
 
@@ -65,6 +64,8 @@ class Destination {
   [[nodiscard]] bool is_picture() const { return extension_ == ".svg"; }
   /// Whether it is WKT, to which a command may add columns.
   [[nodiscard]] bool is_text() const;
+  /// What goes before each geometry in such WKT.
+  [[nodiscard]] std::string srid_prefix() const;
   [[nodiscard]] bool holds_properties() const;
   /// The form in which arcs are written, and so must be valid.
   [[nodiscard]] Arc::Form arc_form() const;
@@ -82,11 +83,15 @@ class Destination {
   }
 
  private:
+  [[nodiscard]] Layer described(Layer layer) const;
+
   const Inputs* inputs_ = nullptr;
   std::string path_ = "-";
   std::string extension_;
   bool half_edges_ = false;
   bool keep_formulas_ = false;
+  bool omits_srid_ = false;
+  bool r12_ = false;
 };
 
 }  // namespace lamina::cli

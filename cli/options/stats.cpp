@@ -1,11 +1,14 @@
 #include "stats.hpp"
 
 #include "files/output.hpp"
+#include "reports/edge_kinds.hpp"
 
 #include <lamina/measure.hpp>
 #include <lamina/shape_measure.hpp>
 
 #include <ostream>
+#include <span>
+#include <vector>
 
 namespace lamina::cli {
 
@@ -16,23 +19,27 @@ std::ostream& operator<<(std::ostream& out, const PredicateCounts::Stages& stage
              << stages.reached_gmp << '}';
 }
 
-template <class Part>
-void count_polygons(const Part& part, std::size_t& polygons, std::size_t& holes) {
-  for (const Part& member : part.members()) count_polygons(member, polygons, holes);
-  if (part.type() != Geometry::Type::polygon || part.empty()) return;
-  ++polygons;
-  holes += part.path_count() - 1;
+/// In pairs, since the denominators of an exact result grow with each term.
+Rational sum_in_pairs(std::span<const Rational> terms) {
+  if (terms.size() < 2) return terms.empty() ? Rational(0) : terms[0];
+  return sum_in_pairs(terms.first(terms.size() / 2)) +
+         sum_in_pairs(terms.subspan(terms.size() / 2));
 }
 
-template <class Result>
-void add_measures_to(Stats& stats, const Result& result) {
-  std::size_t polygons = 0;
+/// Each polygon is measured by itself. The area of the whole would take an overlay of all features,
+/// which may cost far more than the job did.
+struct PolygonMeasures {
+  template <class Part>
+  void add(const Part& part) {
+    for (const Part& member : part.members()) add(member);
+    if (part.type() != Geometry::Type::polygon || part.empty()) return;
+    holes += part.path_count() - 1;
+    areas.push_back(area(part));
+  }
+
   std::size_t holes = 0;
-  count_polygons(result, polygons, holes);
-  stats.add("polygons", polygons);
-  stats.add("holes", holes);
-  stats.add_json("area", to_decimal(area(result)));
-}
+  std::vector<Rational> areas;
+};
 
 }  // namespace
 
@@ -44,13 +51,14 @@ void Stats::add_json(const std::string& name, const std::string& json) {
   members_ += "  \"" + name + "\": " + json + ",\n";
 }
 
-void Stats::add_measures(const Geometry& result) { add_measures_to(*this, result); }
+void Stats::add_measures(const Geometry& result) { add_measures(layer_of(result)); }
 
-// A collection would be dissolved again, which its only member need not be.
 void Stats::add_measures(const Layer& result) {
-  if (!result.shapes) return add_measures(result.features);
-  const std::vector<Shape> members = result.shapes->members();
-  add_measures_to(*this, members.size() == 1 ? members[0] : *result.shapes);
+  PolygonMeasures measures;
+  with_features(result, [&](const auto& all) { measures.add(all); });
+  add("polygons", measures.areas.size());
+  add("holes", measures.holes);
+  add_json("area", to_decimal(sum_in_pairs(measures.areas)));
 }
 
 void Stats::print() const {

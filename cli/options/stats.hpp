@@ -31,7 +31,7 @@ class Stats {
 
   void add(const std::string& name, std::size_t count) { add_json(name, std::to_string(count)); }
   void add_json(const std::string& name, const std::string& json);
-  /// The polygons, holes and area of a result.
+  /// The polygons and holes of a result, and the sum of their areas.
   void add_measures(const Geometry& result);
   void add_measures(const Layer& result);
   [[nodiscard]] RoundingCounts& rounding() { return rounding_; }

@@ -18,10 +18,7 @@ AnyMap load_map(const std::string& path, std::string_view bytes, Inputs& inputs,
                 const SweepOptions& sweep, Stats& stats) {
   if (is_map(bytes)) {
     if (sweep.has_fill()) warn("--fill has no effect on a .lamina file, whose faces are labelled");
-    Map map =
-        stats.measure(Stage::read, [&] { return read_map(bytes, {.name = input_name(path)}); });
-    for (const LayerInfo& layer : map.layers) inputs.note(path, layer);
-    return map;
+    return stats.measure(Stage::read, [&] { return inputs.parse_map(path, bytes); });
   }
   std::vector<Layer> layers;
   layers.push_back(stats.measure(Stage::read, [&] { return inputs.parse(path, bytes); }));
@@ -30,7 +27,6 @@ AnyMap load_map(const std::string& path, std::string_view bytes, Inputs& inputs,
 
 Layer ready_to_write(Layer layer, const Inputs& inputs, const Destination& destination) {
   for (const std::string& warning : layer.warnings) warn(warning);
-  layer.crs = inputs.crs();
   // The numbers of features, which stand in for properties, are no loss.
   if (!inputs.had_properties() && !destination.holds_properties()) layer.make_properties = nullptr;
   return layer;

@@ -32,7 +32,7 @@ template <class Overlay>
   return map.dcel().face(static_cast<std::uint32_t>(index + 1));
 }
 
-/// Shows the warnings of a join or a cut, and gives its result the inputs' reference system.
+/// Shows the warnings of a join or a cut, and drops made-up properties that would be lost.
 [[nodiscard]] Layer ready_to_write(Layer layer, const Inputs& inputs,
                                    const Destination& destination);
 

@@ -22,6 +22,7 @@
 #include <lamina/geometry.hpp>
 #include <lamina/graph.hpp>
 #include <lamina/layer.hpp>
+#include <lamina/layer_matcher.hpp>
 #include <lamina/layer_operations.hpp>
 #include <lamina/map.hpp>
 #include <lamina/measure.hpp>
@@ -51,6 +52,7 @@
 #include <lamina/subdivision.hpp>
 #include <lamina/svg.hpp>
 #include <lamina/triangulation.hpp>
+#include <lamina/units.hpp>
 #include <lamina/validity.hpp>
 #include <lamina/verify.hpp>
 #include <lamina/verify_offset.hpp>

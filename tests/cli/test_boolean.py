@@ -66,9 +66,9 @@ class Boolean(CommandTest):
         texts = ElementTree.parse(self.folder / "out.svg").iter("{http://www.w3.org/2000/svg}text")
         self.assertEqual([text.text for text in texts], ["xor", "a.wkt", "<b&>.wkt"])
 
-    def test_different_reference_systems_get_a_warning(self):
+    def test_different_reference_systems_are_refused(self):
         first, second = (self.file(f"{code}.wkt", f"SRID={code};POINT (1 2)") for code in (3857, 4326))
-        self.assertRegex(self.run_lamina("union", first, second).stderr, "EPSG:3857.*EPSG:4326")
+        self.assertRegex(self.run_lamina("union", first, second, status=2).stderr, "EPSG:3857.*EPSG:4326")
         self.assertEqual(self.run_lamina("union", first, self.a, "-o", "out.json").stderr, "")
         self.assertIn("EPSG::3857", self.text("out.json"))
 

@@ -86,9 +86,17 @@ class FeatureTest(CommandTest):
     def test_a_projected_file_beside_plain_geojson(self):
         plain = self.file("plain.geojson", '{"type": "Point", "coordinates": [1, 2]}')
         projected = self.file("projected.wkt", "SRID=3857;POINT (1 2)")
-        self.features("union", plain, projected, warning="degrees")
+        self.assert_refused("degrees", "union", plain, projected)
+        self.features("union", plain, projected, "--ignore-crs")
         self.assertIn("EPSG::3857", self.text("out.geojson"))
         self.assertIn("left out of CSV", self.run_lamina("union", projected, "-o", "out.csv").stderr)
+
+    def test_statistics_take_no_overlay_of_the_result(self):
+        strips = [box(i, 0, i + 0.5, 40) for i in range(40)] + [box(0, i, 40, i + 0.5) for i in range(40)]
+        lines = [f"LINESTRING ({i} 0, {40 - i} 40)" for i in range(40)]
+        self.file("mesh.wkt", "\n".join(strips + lines))
+        stats = self.stats("clip", "mesh.wkt", self.file("all.wkt", box(0, 0, 40, 40)))
+        self.assertEqual((stats["polygons"], stats["holes"], stats["area"]), (80, 0, 80 * 20))
 
     def test_formulas_are_defused_unless_they_are_wanted(self):
         words = ["clip", self.file("sums.csv", "WKT,a\nPOINT (1 1),=1+1\n"), self.zones, "-o", "out.csv"]

@@ -34,10 +34,10 @@ class MapTest(CommandTest):
     def test_locate_keeps_and_compares_reference_systems(self):
         points = self.file("points.wkt", "SRID=3857;POINT (1 1)")
         found, stored = self.file("found.geojson", ""), self.file("map.lamina", "")
-        self.run_lamina("locate", self.layers[0], points, "-o", found)
+        self.run_lamina("locate", self.layers[0], points, "-o", found, "--ignore-crs")
         self.assertIn("3857", self.text("found.geojson"))
         self.run_lamina("overlay", self.file("other.wkt", "SRID=2154;" + box(0, 0, 2, 2)), "-o", stored)
-        self.assertIn("reproject", self.run_lamina("locate", stored, points).stderr)
+        self.assert_refused("reproject", "locate", stored, points)
 
     def test_overlay_writes_each_bounded_face_with_what_covers_it(self):
         lines = self.output("overlay", *self.layers, "-", input="LINESTRING (3 0, 4 1, 3 2)").splitlines()

@@ -24,7 +24,7 @@ class PeerTest(CommandTest):
         self.expected = self.output("union", self.clean)
 
     def assert_same(self, name):
-        self.assertEqual(self.output("union", name), self.expected, name)
+        self.assertEqual(self.output("union", name, "--no-srid"), self.expected, name)
 
 
 @unittest.skipUnless(shutil.which("ogr2ogr"), "needs gdal-bin")

@@ -100,7 +100,7 @@ BOOST_AUTO_TEST_CASE(curved_wkb_has_the_layout_of_the_standard) {
   const std::string with_z = "03000000" + zero + zero + one + one + one + one + two + zero + one;
   for (const std::string header : {"01F0030000", "01080000A0110F0000"}) {  // ISO, and EWKB.
     const Layer layer = read_curved_file(header + with_z);
-    BOOST_TEST(written(layer, Format::wkt) == "CIRCULARSTRING (0 0, 1 1, 2 0)\n");
+    BOOST_TEST(written(layer, Format::wkt, {.srid = false}) == "CIRCULARSTRING (0 0, 1 1, 2 0)\n");
     BOOST_TEST(layer.crs == (header.size() > 10 ? "EPSG:3857" : ""));
   }
 }

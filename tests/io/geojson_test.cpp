@@ -21,12 +21,19 @@ BOOST_AUTO_TEST_CASE(a_geometry_a_feature_and_a_collection_read_alike) {
            feature,
            R"({"features":[)" + feature + R"(],"bbox":[1,2,1,2],"type":"FeatureCollection"})",
            "[" + feature + "]",
-           std::string(R"({"Type":"foreign","type":"Point","coordinates":[1,2]})"),
            "\xEF\xBB\xBF// points\r\n" + json_point,
            std::string(R"({ "coordinates" : [ 1.0 , 2e0 , 3 ] , "type" : "POINT" })"),
        }) {
     BOOST_TEST(features_in(text) == "POINT (1 2)");
   }
+}
+
+BOOST_AUTO_TEST_CASE(a_foreign_member_may_resemble_a_defined_one_but_not_be_one) {
+  Layer layer = read_file(R"({"Type":"foreign","type":"Point","coordinates":[1,2]})");
+  BOOST_TEST(written(layer, Format::geojson).find(R"("Point","Type":"foreign",)") !=
+             std::string::npos);
+  layer.properties.at(0).at(0).name = "type";
+  BOOST_CHECK_THROW(written(layer, Format::geojson), Error);
 }
 
 BOOST_AUTO_TEST_CASE(sequences_give_a_feature_for_each_text) {

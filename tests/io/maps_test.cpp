@@ -107,7 +107,7 @@ BOOST_AUTO_TEST_CASE(a_map_that_is_cut_off_or_changed_anywhere_is_refused) {
 BOOST_AUTO_TEST_CASE(a_refused_map_names_the_place) {
   const std::string text =
       text_of(overlay_layers({{read_wkt("POLYGON ((0 0, 4 0, 0 4, 0 0)) LINESTRING (1 1, 2 1)")}}));
-  check_refused(with_change(text, "sion 1", "sion 2"), "f:1:20:", "version 2");
+  check_refused(with_change(text, "sion 1", "sion 3"), "f:1:20:", "version 3");
   check_refused(text.substr(0, text.find("4 0 0") + 2), "f:12:3:", "cut off");
   check_refused(with_change(text, "2 1 0", "2 x 0"), "f:11:3:", "expected a coordinate");
   check_refused(with_change(text, "2 1 0", "2 1/0 0"), "f:11:", "zero");
@@ -146,14 +146,18 @@ BOOST_AUTO_TEST_CASE(joined_properties_are_named_as_geopandas_names_them) {
              "POINT (3 0) {name: 'own', name_1: 'taken', name_1_1: 'well', feature: 0}");
 }
 
-BOOST_AUTO_TEST_CASE(too_many_overlaps_give_a_warning_and_no_properties) {
+BOOST_AUTO_TEST_CASE(deeply_nested_features_keep_their_properties) {
   std::vector<Geometry> nested;
   for (int i = 1; i <= 1500; ++i)
     nested.push_back(Geometry::polygon({{{-i, -i}, {i, -i}, {0, i}}}));
   const Layer layer = to_layer(overlay_layers({{Geometry::collect(nested)}}));
   BOOST_TEST(layer.features.members().size() == 1500U);
-  BOOST_TEST(layer.properties.empty());
-  BOOST_TEST(layer.warnings.size() == 1U);
+  BOOST_TEST(layer.warnings.empty());
+  for (std::size_t face = 0; face < 1500; ++face) {  // From the outside in.
+    const Properties& row = layer.properties.at(face);
+    BOOST_TEST(row.at(0).value == std::to_string(1499 - face));
+    BOOST_TEST(std::ranges::count(row.at(1).value, '{') == static_cast<std::ptrdiff_t>(face));
+  }
 }
 
 BOOST_AUTO_TEST_CASE(a_map_whose_layers_do_not_fit_is_refused) {

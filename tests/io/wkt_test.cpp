@@ -103,7 +103,9 @@ BOOST_AUTO_TEST_CASE(an_srid_is_the_reference_system) {
   BOOST_TEST(features_in("SRID=3857;POINT(1 2)") == "POINT (1 2)");
   BOOST_TEST(read_file("srid = 3857 ; POINT(1 2)").crs == "EPSG:3857");
   BOOST_TEST(read_file("SRID=0;POINT(1 2)").crs == "");
-  BOOST_TEST(read_file("SRID=1;POINT(1 2)\nSRID=2;POINT(1 2)").warnings.size() == 1);
+  const std::string mixed = "SRID=1;POINT(1 2)\nSRID=2;POINT(1 2)";
+  check_refused(mixed, "f:2:6:", "--ignore-crs");
+  BOOST_TEST(read_layer(mixed, {.ignore_crs = true}).crs == "EPSG:1");
 }
 
 BOOST_AUTO_TEST_CASE(a_fault_has_a_place_and_a_cause) {

@@ -31,6 +31,8 @@ struct ReadOptions {
   std::size_t max_vertices = Options::as_memory_allows;
   /// The units that the file is in, such as "inches" or "mm", in place of those that it declares.
   std::string units{};
+  /// Take the features of one file as they are, even if they declare different reference systems.
+  bool ignore_crs = false;
 };
 
 /// As in `to_wkt(geometry, {.exact = true})`. Set fields by name.
@@ -43,6 +45,8 @@ struct WriteOptions {
   std::vector<std::string>* warnings = nullptr;
   /// Write DXF as R12, for older controllers, in place of R2000.
   bool r12 = false;
+  /// If not set, write_layer() puts no SRID into WKT and WKB, for readers that take none.
+  bool srid = true;
 };
 
 }  // namespace lamina

@@ -23,7 +23,7 @@ enum class Joining {
 
 /// A warning if two layers declare different reference systems or units, or if one is projected and
 /// the other implies degrees; else nothing. A system counts as projected unless it is a common one
-/// in degrees. Constant time.
+/// in degrees. LayerMatcher acts on this. Constant time.
 [[nodiscard]] LAMINA_API std::string crs_conflict(const Layer& a, const Layer& b);
 
 /// Reads the bytes of a file, and finds its encoding and format from them: WKT, WKB, GeoJSON, DXF,
@@ -33,12 +33,16 @@ enum class Joining {
 
 /// What write_layer() can write.
 enum class Format {
-  wkt,      ///< A line for each feature, without properties.
-  wkb,      ///< One geometry: the only feature, or the collection. No properties.
+  wkt,      ///< A line for each feature, with the SRID. No properties.
+  wkb,      ///< One geometry: the only feature, or the collection, with the SRID. No properties.
   geojson,  ///< A FeatureCollection.
   csv,      ///< A column WKT, and one for each name of a property.
   dxf,      ///< R2000, with the units and the property "layer". Arcs must be bulges in doubles.
 };
+
+/// What write_layer() puts before each line of WKT: "SRID=3857;" if the reference system has an
+/// EPSG code, and else nothing. WGS 84 counts only with Layer::has_srid.
+[[nodiscard]] LAMINA_API std::string srid_prefix(const Layer& layer);
 
 /// Writes a layer, with its rings in the direction that they have, and never rounds. WKB and
 /// GeoJSON hold only doubles, and refuse any other coordinate before they write a byte. So does any

@@ -7,6 +7,7 @@
 #include <lamina/subdivision.hpp>
 
 #include <iosfwd>
+#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
@@ -19,6 +20,16 @@ struct LayerInfo {
   std::string name{};                    ///< As Layer::name.
   std::string crs{};                     ///< As Layer::crs.
   std::vector<Properties> properties{};  ///< One list for each feature, or no lists.
+  std::string units{};                   ///< As Layer::units.
+  Properties members{};                  ///< As Layer::members.
+  std::optional<Drawing> drawing{};      ///< As Layer::drawing, without Drawing::path_layers.
+  bool has_srid = false;                 ///< As Layer::has_srid.
+  bool implies_degrees = false;          ///< As Layer::implies_degrees.
+
+  /// All of a layer but its features and their properties.
+  [[nodiscard]] LAMINA_API static LayerInfo of(const Layer& layer);
+  /// The way back, as Layer::without_features().
+  [[nodiscard]] LAMINA_API Layer without_features() const;
 
   friend bool operator==(const LayerInfo&, const LayerInfo&) = default;
 };
@@ -28,10 +39,12 @@ struct Map {
   Subdivision subdivision{};  ///< Its labels name the features.
   /// One for each layer of the subdivision, or none at all. Calls refuse any other map.
   std::vector<LayerInfo> layers{};
+  /// Which layers were converted to the units of an earlier one. A file does not keep these.
+  std::vector<std::string> warnings{};
 };
 
-/// overlay(), keeping the properties. It costs and throws what that does, and throws if a layer has
-/// arcs: see shape_map.hpp.
+/// overlay(), keeping the properties. The layers pass through a LayerMatcher first. It costs and
+/// throws what those do, and throws if a layer has arcs: see shape_map.hpp.
 [[nodiscard]] LAMINA_API Map overlay_layers(std::vector<Layer> layers, const Options& options = {});
 
 /// Adds to feature i of `shapes` the properties of the features that hold cells[i]. Throws unless
@@ -41,8 +54,12 @@ struct Map {
 /// properties gives the feature's number, as `feature`. Where a layer is absent, its properties are
 /// null; but of more than 64 names, those that most of its features lack are left out instead.
 /// Of several features of layer 1, the first gives the properties, and `others_1` is an array
-/// with those of the rest. If the others are more than a million, plus ten for each shape, the
-/// shapes come back as they are, with a warning.
+/// with those of the rest. Nested features have quadratically many others: beyond 100 million, this
+/// throws unless the join is on demand.
+///
+/// Foreign members stay such. An id becomes a property, unless the map has one layer and the shapes
+/// have no properties of their own. The shapes also get the layers' reference system, units,
+/// members and drawing, where they have none.
 [[nodiscard]] LAMINA_API Layer join_properties(const Map& map, std::span<const Cell> cells,
                                                Layer shapes);
 

@@ -6,6 +6,7 @@
 #include <lamina/shape_overlay.hpp>
 
 #include <span>
+#include <string>
 #include <vector>
 
 namespace lamina {
@@ -15,10 +16,11 @@ struct ShapeMap {
   ShapeOverlay subdivision;  ///< Its labels name the features.
   /// One for each layer of the subdivision, or none at all. Calls refuse any other map.
   std::vector<LayerInfo> layers{};
+  std::vector<std::string> warnings{};  ///< As Map::warnings.
 };
 
-/// The ShapeOverlay of layers with or without arcs, keeping the properties. It costs and throws
-/// what that does.
+/// The ShapeOverlay of layers with or without arcs, keeping the properties. The layers pass through
+/// a LayerMatcher first. It costs and throws what those do.
 [[nodiscard]] LAMINA_API ShapeMap overlay_shape_layers(std::vector<Layer> layers,
                                                        const Options& options = {});
 

@@ -6,6 +6,7 @@
 #include <lamina/printable.hpp>
 
 #include <array>
+#include <charconv>
 
 namespace lamina {
 namespace io {
@@ -18,6 +19,13 @@ bool is_known_in_degrees(std::string_view crs) {
                                                    "4979", "6318", "6668", "7844"};
   return std::ranges::count(codes, epsg_code(crs)) > 0 || crs.ends_with("CRS83") ||
          crs.ends_with("CRS27") || crs.ends_with("CRS84h");
+}
+
+/// Web Mercator had other codes before EPSG gave it 3857, and servers still use them.
+bool is_web_mercator(std::string_view crs) {
+  constexpr std::array<std::string_view, 6> names{"EPSG:3857",   "EPSG:3785",   "EPSG:900913",
+                                                  "EPSG:102100", "ESRI:102100", "EPSG:102113"};
+  return std::ranges::count(names, crs) > 0;
 }
 
 }  // namespace
@@ -37,26 +45,42 @@ std::string_view epsg_code(std::string_view crs) {
   return take(crs, "EPSG:") && std::ranges::all_of(crs, is_digit) ? crs : std::string_view();
 }
 
+bool is_same_system(std::string_view a, std::string_view b) {
+  return a == b || (is_web_mercator(a) && is_web_mercator(b));
+}
+
+std::string system_conflict(const Layer& a, const Layer& b) {
+  const auto is_projected = [](const Layer& layer) {
+    return !layer.crs.empty() && !is_known_in_degrees(layer.crs);
+  };
+  const auto is_plain = [](const Layer& layer) {
+    return layer.crs.empty() && layer.implies_degrees;
+  };
+  const bool differ = !a.crs.empty() && !b.crs.empty() && !is_same_system(a.crs, b.crs);
+  if (!differ && !(is_projected(a) && is_plain(b)) && !(is_plain(a) && is_projected(b))) return {};
+  const auto system = [](const Layer& layer) {
+    return layer.crs.empty() ? "degrees (as its format implies without a crs)" : layer.crs;
+  };
+  return a.name + " is in " + system(a) + " and " + b.name + " in " + system(b);
+}
+
+std::optional<std::int32_t> srid_of(const Layer& layer) {
+  if (layer.crs == wgs84 && !layer.has_srid) return std::nullopt;
+  const std::string_view code = epsg_code(layer.crs);
+  std::int32_t srid = 0;
+  std::from_chars(code.data(), code.data() + code.size(), srid);
+  return srid > 0 ? std::optional(srid) : std::nullopt;
+}
+
 }  // namespace io
 
 std::string crs_conflict(const Layer& a, const Layer& b) {
   if (!a.units.empty() && !b.units.empty() && a.units != b.units) {
     return printable(a.name + " is in " + a.units + " and " + b.name + " in " + b.units +
-                     "; coordinates are used as they are, so scale one");
+                     "; convert one");
   }
-  const auto is_projected = [](const Layer& layer) {
-    return !layer.crs.empty() && !io::is_known_in_degrees(layer.crs);
-  };
-  const auto is_plain = [](const Layer& layer) {
-    return layer.crs.empty() && layer.implies_degrees;
-  };
-  const bool differ = !a.crs.empty() && !b.crs.empty() && a.crs != b.crs;
-  if (!differ && !(is_projected(a) && is_plain(b)) && !(is_plain(a) && is_projected(b))) return {};
-  const auto system = [](const Layer& layer) {
-    return layer.crs.empty() ? "degrees, as its format implies without a crs" : layer.crs;
-  };
-  return printable(a.name + " is in " + system(a) + " and " + b.name + " in " + system(b) +
-                   "; coordinates are used as they are, so reproject one (ogr2ogr -t_srs)");
+  const std::string conflict = io::system_conflict(a, b);
+  return conflict.empty() ? "" : printable(conflict + "; reproject one (ogr2ogr -t_srs)");
 }
 
 }  // namespace lamina

@@ -5,11 +5,14 @@
 #include "dxf/reader.hpp"
 #include "geojson/reader.hpp"
 #include "geometry_text.hpp"
+#include "native/format.hpp"
+#include "units.hpp"
 #include "unsupported_formats.hpp"
 #include "wkb/reader.hpp"
 #include "wkt/reader.hpp"
 
 #include <lamina/map.hpp>
+#include <lamina/units.hpp>
 
 #include <filesystem>
 #include <utility>
@@ -109,12 +112,8 @@ Layer read_any_bytes(std::string_view bytes, const ReadOptions& options) {
 }
 
 Layer read_map_as_layer(std::string_view bytes, const ReadOptions& options) {
-  Map map = read_map(bytes, options);
-  if (options.properties) return to_layer(map);
-  for (LayerInfo& layer : map.layers) layer.properties.clear();
-  Layer layer = to_layer(map);
-  layer.properties.clear();
-  return layer;
+  const Map map = read_map(bytes, options);
+  return options.properties ? to_layer(map) : to_layer_without_properties(map);
 }
 
 }  // namespace
@@ -122,9 +121,12 @@ Layer read_map_as_layer(std::string_view bytes, const ReadOptions& options) {
 }  // namespace io
 
 Layer read_layer(std::string_view bytes, const ReadOptions& options) {
+  ReadOptions checked = options;
+  if (!options.units.empty()) checked.units = units_named(options.units);
   Layer layer =
-      is_map(bytes) ? io::read_map_as_layer(bytes, options) : io::read_any_bytes(bytes, options);
+      is_map(bytes) ? io::read_map_as_layer(bytes, checked) : io::read_any_bytes(bytes, checked);
   if (layer.name.empty()) layer.name = std::filesystem::path(options.name).stem().string();
+  if (!checked.units.empty()) io::declare_units(layer, checked.units);
   return layer;
 }
 

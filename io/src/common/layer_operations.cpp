@@ -3,12 +3,16 @@
 #include "writing.hpp"
 
 #include <lamina/error.hpp>
+#include <lamina/layer_matcher.hpp>
 #include <lamina/layer_operations.hpp>
 #include <lamina/shape_features.hpp>
 
 #include <array>
 #include <charconv>
+#include <iterator>
 #include <map>
+#include <set>
+#include <tuple>
 
 namespace lamina {
 namespace io {
@@ -47,13 +51,35 @@ std::string normal_number(const std::string& json) {
   throw Error(Error::Code::invalid_argument, message);
 }
 
-/// A result of cutting, so far without features.
-Layer begin_cut(const Layer& layer, const Layer& area) {
+/// Keeps of `kept` the id and the foreign members that `more` has too.
+void keep_shared(Properties& kept, const Properties& more) {
+  const auto key = [](const Property& one) {
+    return std::tie(one.name, one.value, one.kind, one.place);
+  };
+  std::set<decltype(key(more[0]))> others;
+  for (const Property& one : more) others.insert(key(one));
+  std::erase_if(kept, [&](const Property& one) { return !others.contains(key(one)); });
+}
+
+/// The id and the foreign members of a feature.
+Properties beside_properties(Properties all) {
+  std::erase_if(all, [](const Property& one) { return one.place == Property::Place::properties; });
+  for (Property& one : all) {
+    if (!one.is_foreign()) one.place = Property::Place::id;
+  }
+  return all;
+}
+
+/// A result of cutting, so far without features. Both layers get the same units.
+Layer begin_cut(Layer& layer, Layer& area) {
   require_property_lists(layer);
   require_property_lists(area);
-  Layer cut{
-      .name = layer.name, .crs = layer.crs.empty() ? area.crs : layer.crs, .units = layer.units};
-  cut.implies_degrees = layer.implies_degrees;
+  LayerMatcher matcher;
+  layer = matcher.match(std::move(layer));
+  area.warnings.clear();
+  area = matcher.match(std::move(area));
+  Layer cut = matcher.common();
+  cut.warnings = std::move(area.warnings);
   std::size_t unused = 0;
   walk(structure_of(area),
        [&](const Part& part) { unused += part.type() < Type::polygon && !part.is_bare() ? 1 : 0; });
@@ -71,13 +97,13 @@ Layer begin_cut(const Layer& layer, const Layer& area) {
 
 Layer dissolve_by(const Layer& layer, const std::string& name, const Options& options) {
   io::require_property_lists(layer);
-  Layer result{.name = layer.name, .crs = layer.crs, .units = layer.units};
-  result.implies_degrees = layer.implies_degrees;
+  Layer result = layer.without_features();
+  std::vector<Properties> shared;  // By group.
   std::vector<std::size_t> groups(io::feature_count(layer));
   std::map<std::pair<Property::Kind, std::string>, std::size_t> group_of;
   bool is_known = groups.empty();
   for (std::size_t i = 0; i < groups.size(); ++i) {
-    const Properties properties = layer.properties_of(i);
+    Properties properties = layer.properties_of(i);
     const auto found = std::ranges::find(properties, name, &Property::name);
     is_known |= found != properties.end();
     const Property own =
@@ -85,10 +111,19 @@ Layer dissolve_by(const Layer& layer, const std::string& name, const Options& op
     const std::string value =
         own.kind == Property::Kind::json ? io::normal_number(own.value) : own.value;
     const auto [group, is_new] = group_of.try_emplace({own.kind, value}, group_of.size());
-    if (is_new) result.properties.push_back({own});
+    if (found != properties.end()) properties.erase(found);
+    if (is_new) {
+      result.properties.push_back({own});
+      shared.push_back(io::beside_properties(std::move(properties)));
+    } else if (!shared[group->second].empty()) {
+      io::keep_shared(shared[group->second], io::beside_properties(std::move(properties)));
+    }
     groups[i] = group->second;
   }
   if (!is_known) io::refuse_unknown_property(layer, name);
+  for (std::size_t i = 0; i < shared.size(); ++i) {
+    std::ranges::move(shared[i], std::back_inserter(result.properties[i]));
+  }
   if (layer.shapes) {
     result.shapes = dissolve_groups(*layer.shapes, groups, options);
   } else {
@@ -98,11 +133,16 @@ Layer dissolve_by(const Layer& layer, const std::string& name, const Options& op
 }
 
 Layer clip_layer(Layer layer, const Layer& area, Keep keep, const Options& options) {
-  Layer result = io::begin_cut(layer, area);
-  if (layer.shapes || area.shapes) {
-    result.shapes = clip(layer.as_shapes(), area.as_shapes(), keep, options);
+  io::require_property_lists(area);
+  Layer outline = area.without_features();
+  outline.features = area.features;
+  outline.shapes = area.shapes;
+  outline.members.clear();  // They speak of features that the result does not hold.
+  Layer result = io::begin_cut(layer, outline);
+  if (layer.shapes || outline.shapes) {
+    result.shapes = clip(layer.as_shapes(), outline.as_shapes(), keep, options);
   } else {
-    result.features = clip(layer.features, area.features, keep, options);
+    result.features = clip(layer.features, outline.features, keep, options);
   }
   result.properties = std::move(layer.properties);
   result.make_properties = std::move(layer.make_properties);
@@ -123,14 +163,17 @@ Layer split_layer(Layer layer, Layer zones, Keep keep, const Options& options, J
   }
   const auto lists = std::make_shared<std::array<std::vector<Properties>, 2>>();
   *lists = {io::take_properties(layer), io::take_properties(zones)};
-  io::JoinSources sources{{lists->front(), lists->back()}, {}, lists};
-  for (const Pieces::Source& source : origins) {
-    std::vector<FeatureId>& features = sources.features.emplace_back();
-    features.push_back({0, static_cast<std::uint32_t>(source.feature)});
-    for (const std::size_t zone : source.zones) {
+  io::JoinSources sources{.layers = {lists->front(), lists->back()},
+                          .shapes = origins.size(),
+                          .keeps_first_ids = true,
+                          .owner = lists};
+  sources.features = [origins = std::move(origins)](std::size_t piece) {
+    std::vector<FeatureId> features{{0, static_cast<std::uint32_t>(origins[piece].feature)}};
+    for (const std::size_t zone : origins[piece].zones) {
       features.push_back({1, static_cast<std::uint32_t>(zone)});
     }
-  }
+    return features;
+  };
   io::join(std::move(sources), result, joining);
   return result;
 }

@@ -16,7 +16,7 @@ namespace io {
 namespace {
 
 void warn_of_unwritten(const Layer& layer, std::size_t features, Format format,
-                       std::vector<std::string>& warnings) {
+                       const WriteOptions& options, std::vector<std::string>& warnings) {
   const std::string name =
       std::array{"WKT", "WKB", "GeoJSON", "CSV", "DXF"}.at(static_cast<std::size_t>(format));
   if (format != Format::dxf && !layer.units.empty()) {
@@ -24,7 +24,14 @@ void warn_of_unwritten(const Layer& layer, std::size_t features, Format format,
                        "; write DXF to keep them");
   }
   if (format == Format::geojson) return;
-  if (!layer.crs.empty() && layer.crs != wgs84) {
+  if (!layer.members.empty()) {
+    warnings.push_back("members of the collection that are left out of " + name + ": " +
+                       std::to_string(layer.members.size()) + ", the first " +
+                       excerpt(layer.members[0].name) + "; write GeoJSON to keep them");
+  }
+  const bool is_settled = (format == Format::wkt || format == Format::wkb) &&
+                          (!options.srid || srid_of(layer).has_value());
+  if (!layer.crs.empty() && (layer.crs != wgs84 || layer.has_srid) && !is_settled) {
     warnings.push_back("the reference system " + excerpt(layer.crs) + " is left out of " + name +
                        "; write GeoJSON to keep it");
   }
@@ -42,16 +49,19 @@ void write_features(std::ostream& stream, const Layer& layer, const Middles& mid
                     const WriteOptions& options) {
   const auto features = format == Format::dxf ? std::vector<Geometry>() : features_of(layer);
   std::vector<std::string> warnings;
+  const std::optional<std::int32_t> srid = options.srid ? srid_of(layer) : std::nullopt;
+  const std::string prefix = options.srid ? lamina::srid_prefix(layer) : "";
   Writing out(&stream);
   switch (format) {
     case Format::wkt:
       for (const Geometry& feature : features) {
+        out << prefix;
         put_wkt(out, feature, options.exact, middles);
         out << '\n';
       }
       break;
     case Format::wkb:
-      put_wkb(out, features.size() == 1 ? features[0] : layer.features, middles);
+      put_wkb(out, features.size() == 1 ? features[0] : layer.features, middles, srid);
       break;
     case Format::geojson:
       put_geojson(out, layer);
@@ -65,12 +75,17 @@ void write_features(std::ostream& stream, const Layer& layer, const Middles& mid
   }
   out.send();
   if (options.warnings == nullptr) return;
-  warn_of_unwritten(layer, features.size(), format, warnings);
+  warn_of_unwritten(layer, features.size(), format, options, warnings);
   for (const std::string& warning : warnings) options.warnings->push_back(printable(warning));
 }
 
 }  // namespace
 }  // namespace io
+
+std::string srid_prefix(const Layer& layer) {
+  const std::optional<std::int32_t> srid = io::srid_of(layer);
+  return srid ? "SRID=" + std::to_string(*srid) + ';' : "";
+}
 
 void write_layer(std::ostream& stream, const Layer& layer, Format format,
                  const WriteOptions& options) {

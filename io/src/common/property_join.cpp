@@ -7,29 +7,50 @@
 #include <lamina/error.hpp>
 #include <lamina/shape_map.hpp>
 
+#include <iterator>
 #include <map>
-#include <optional>
 #include <set>
 
 namespace lamina {
 namespace io {
 namespace {
 
-using FeatureLists = std::vector<std::vector<FeatureId>>;
+/// Each takes 14 bytes or more.
+constexpr std::uint64_t most_others_at_once = 100'000'000;
 
-/// The features at each cell, or nothing if they are too many: nested rings have quadratically
-/// many.
+/// The features at each cell. Nested rings have quadratically many, so only the first lists are
+/// kept, and the rest are found again whenever they are asked for.
 template <class Overlay>
-std::optional<FeatureLists> features_at(const Overlay& map, std::span<const Cell> cells) {
-  std::size_t room = 1'000'000 + (map.feature_counts().size() + 10) * cells.size();
-  FeatureLists lists;
-  for (const Cell cell : cells) {
-    const std::size_t size = lists.emplace_back(map.features(cell)).size();
-    if (size > room) return std::nullopt;
-    room -= size;
+auto features_at(const Overlay& map, std::span<const Cell> cells) {
+  const std::size_t room = (map.feature_counts().size() + 10) * cells.size();
+  std::vector<std::vector<FeatureId>> kept;
+  for (std::size_t held = 0; kept.size() < cells.size() && held <= room;) {
+    held += kept.emplace_back(map.features(cells[kept.size()])).size();
   }
-  return lists;
+  std::vector<Cell> rest(cells.begin() + std::ssize(kept), cells.end());
+  return [&map, kept = std::move(kept), rest = std::move(rest)](std::size_t i) {
+    return i < kept.size() ? kept[i] : map.features(rest[i - kept.size()]);
+  };
 }
+
+/// Adds a foreign member under a name that no other in its place has, unless one is equal to it.
+class ForeignMembers {
+ public:
+  void add(Property member, const std::string& suffix) {
+    while (true) {
+      const auto [entry, is_new] = by_name_.try_emplace({member.place, member.name}, list_.size());
+      if (is_new) return list_.push_back(std::move(member));
+      if (list_[entry->second] == member) return;
+      member.name += suffix;
+    }
+  }
+
+  void move_to(Properties& row) && { std::ranges::move(list_, std::back_inserter(row)); }
+
+ private:
+  Properties list_;
+  std::map<std::pair<Property::Place, std::string>, std::size_t> by_name_;
+};
 
 /// The properties of all layers side by side, under names that differ. It makes one row at a time.
 class JoinedColumns {
@@ -38,21 +59,32 @@ class JoinedColumns {
   JoinedColumns(JoinSources sources, std::set<std::string> own)
       : sources_(std::move(sources)), layers_(sources_.layers.size()) {
     std::vector<bool> overlaps_itself(layers_.size());
-    for (const std::vector<FeatureId>& features : sources_.features) {
+    for (std::size_t shape = 0; shape < sources_.shapes; ++shape) {
+      const std::vector<FeatureId> features = sources_.features(shape);
       for (std::size_t i = 1; i < features.size(); ++i) {
-        if (features[i].layer == features[i - 1].layer) overlaps_itself[features[i].layer] = true;
+        if (features[i].layer != features[i - 1].layer) continue;
+        overlaps_itself[features[i].layer] = true;
+        ++other_count_;
       }
     }
     for (std::size_t i = 0; i < layers_.size(); ++i) add_layer(i, overlaps_itself[i]);
     tell_names_apart(std::move(own));
   }
 
+  /// How many objects the arrays `others` of all rows hold.
+  [[nodiscard]] std::uint64_t other_count() const { return other_count_; }
+
   [[nodiscard]] Properties row(Properties own, std::size_t shape) const {
+    ForeignMembers foreign;
+    for (const Property& property : own) {
+      if (property.is_foreign()) foreign.add(property, "_");
+    }
+    std::erase_if(own, [](const Property& property) { return property.is_foreign(); });
     std::map<std::size_t, Property> cells;
     for (const std::size_t column : in_every_row_) {
       cells.emplace_hint(cells.end(), column, Property{{}, "null", Property::Kind::json});
     }
-    const std::vector<FeatureId>& features = sources_.features[shape];
+    const std::vector<FeatureId> features = sources_.features(shape);
     for (std::size_t i = 0; i < features.size(); ++i) {
       const Columns& columns = layers_[features[i].layer];
       if (i > 0 && features[i].layer == features[i - 1].layer) {
@@ -60,14 +92,20 @@ class JoinedColumns {
         continue;
       }
       for (Property& given : properties_of(features[i])) {
+        if (given.is_foreign()) {
+          foreign.add(std::move(given), suffix(features[i].layer));
+          continue;
+        }
+        if (!keeps_ids(features[i].layer)) given.place = Property::Place::properties;
         const std::size_t column = columns.by_name.at(given.name);
         cells[column] = std::move(given);
       }
     }
     own.reserve(own.size() + cells.size());
     for (auto& [column, cell] : cells) {
-      own.push_back({names_[column], std::move(cell.value), cell.kind});
+      own.push_back({names_[column], std::move(cell.value), cell.kind, cell.place});
     }
+    std::move(foreign).move_to(own);
     return own;
   }
 
@@ -81,22 +119,30 @@ class JoinedColumns {
   static constexpr const char* number_column = "feature";
   static constexpr std::size_t most_padded = 64;
 
+  [[nodiscard]] bool keeps_ids(std::size_t layer) const {
+    return layer == 0 && sources_.keeps_first_ids;
+  }
+
   void add_layer(std::size_t layer, bool overlaps_itself) {
     Columns& columns = layers_[layer];
     const std::size_t first = names_.size();
     std::vector<std::size_t> uses;
-    const auto add = [&](const std::string& name) {
+    const auto add = [&](const std::string& name, bool is_property) {
       const auto [entry, is_new] = columns.by_name.try_emplace(name, names_.size());
       if (is_new) names_.push_back(name);
       uses.resize(names_.size() - first);
-      ++uses[entry->second - first];
+      uses[entry->second - first] += is_property ? 1 : 0;
     };
     for (const Properties& list : sources_.layers[layer]) {
-      for (const Property& property : list) add(property.name);
+      for (const Property& property : list) {
+        if (property.is_foreign()) continue;
+        add(property.name, property.place != Property::Place::id || !keeps_ids(layer));
+      }
     }
     columns.is_numbered = columns.by_name.empty();
-    if (columns.is_numbered) add(number_column);
+    if (columns.is_numbered) add(number_column, true);
     for (std::size_t i = 0; i < uses.size(); ++i) {
+      if (uses[i] == 0) continue;
       if (uses.size() <= most_padded || 2 * uses[i] >= sources_.layers[layer].size()) {
         in_every_row_.push_back(first + i);
       }
@@ -119,8 +165,12 @@ class JoinedColumns {
   }
 
   [[nodiscard]] Properties properties_of(const FeatureId& id) const {
-    if (!layers_[id.layer].is_numbered) return sources_.layers[id.layer][id.feature];
-    return {{number_column, std::to_string(id.feature), Property::Kind::json}};
+    const std::span<const Properties> lists = sources_.layers[id.layer];
+    Properties list = lists.empty() ? Properties() : lists[id.feature];
+    if (layers_[id.layer].is_numbered) {
+      list.push_back({number_column, std::to_string(id.feature), Property::Kind::json});
+    }
+    return list;
   }
 
   static std::string suffix(std::size_t layer) { return "_" + std::to_string(layer + 1); }
@@ -142,6 +192,7 @@ class JoinedColumns {
   std::vector<std::string> names_;         // By column.
   std::vector<std::size_t> layer_of_;      // By column.
   std::vector<std::size_t> in_every_row_;  // The columns that are null where they have no value.
+  std::uint64_t other_count_ = 0;
 };
 
 template <class AnyMap>
@@ -151,17 +202,12 @@ Layer joined_at(const AnyMap& map, std::span<const Cell> cells, Layer shapes, Jo
   if (feature_count(shapes) != cells.size()) {
     throw Error(Error::Code::invalid_argument, "each cell needs one shape");
   }
-  for (const LayerInfo& layer : map.layers) {
-    if (shapes.crs.empty()) shapes.crs = layer.crs;
-  }
-  std::optional<FeatureLists> found = features_at(map.subdivision, cells);
-  if (!found) {
-    shapes.warnings.emplace_back(
-        "the properties are left out: the features of a layer lie on each other more than a "
-        "million times");
-    return shapes;
-  }
-  JoinSources sources{{}, std::move(*found)};
+  describe_as_part_of(map.layers, shapes);
+  const bool has_own = !shapes.properties.empty() || shapes.make_properties;
+  JoinSources sources{.layers = {},
+                      .shapes = cells.size(),
+                      .features = features_at(map.subdivision, cells),
+                      .keeps_first_ids = map.layers.size() == 1 && !has_own};
   for (const LayerInfo& layer : map.layers) sources.layers.emplace_back(layer.properties);
   sources.layers.resize(map.subdivision.feature_counts().size());
   join(std::move(sources), shapes, joining);
@@ -171,13 +217,15 @@ Layer joined_at(const AnyMap& map, std::span<const Cell> cells, Layer shapes, Jo
 }  // namespace
 
 void join(JoinSources sources, Layer& shapes, Joining joining) {
-  const std::size_t count = sources.features.size();
+  const std::size_t count = sources.shapes;
   const auto own = std::make_shared<Layer>();
   own->properties.swap(shapes.properties);
   own->make_properties.swap(shapes.make_properties);
   std::set<std::string> names;
   for (std::size_t i = 0; i < count; ++i) {
-    for (const Property& property : own->properties_of(i)) names.insert(property.name);
+    for (const Property& property : own->properties_of(i)) {
+      if (!property.is_foreign()) names.insert(property.name);
+    }
   }
   const auto columns = std::make_shared<JoinedColumns>(std::move(sources), std::move(names));
   const auto row = [own, columns, count](std::size_t i) {
@@ -186,6 +234,10 @@ void join(JoinSources sources, Layer& shapes, Joining joining) {
   };
   if (joining == Joining::on_demand) {
     shapes.make_properties = row;
+  } else if (columns->other_count() > most_others_at_once) {
+    throw Error(Error::Code::limit,
+                "the features of a layer lie on each other more than 100 million times, and their "
+                "properties do not fit in memory; join them with Joining::on_demand");
   } else {
     for (std::size_t i = 0; i < count; ++i) shapes.properties.push_back(row(i));
   }

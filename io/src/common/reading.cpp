@@ -1,6 +1,7 @@
 #include "reading.hpp"
 
 #include "ascii.hpp"
+#include "crs.hpp"
 
 #include <lamina/internal/shape_data.hpp>
 #include <lamina/printable.hpp>
@@ -102,16 +103,17 @@ void Reading::note_dropped_ordinates() {
   if (!std::exchange(dropped_ordinates_, true)) warn("Z and M values are dropped");
 }
 
-void Reading::declare_crs(const std::string& crs) {
+void Reading::declare_crs(const char* place, const std::string& crs) {
   if (layer_.crs.empty()) layer_.crs = crs;
-  if (layer_.crs != crs && !std::exchange(mixed_crs_, true)) {
-    warn("features declare different reference systems, " + excerpt(layer_.crs) + " and " +
-         excerpt(crs) + "; their coordinates are used as they are");
-  }
+  if (is_same_system(layer_.crs, crs) || other_crs_place_ != nullptr) return;
+  other_crs_place_ = unquoted_ != nullptr ? unquoted_->in_source(place) : place;
+  other_crs_ = crs;
 }
 
-void Reading::declare_srid(long long srid) {
-  if (srid > 0) declare_crs("EPSG:" + std::to_string(srid));  // PostGIS has 0 and -1 for none.
+void Reading::declare_srid(const char* place, long long srid) {
+  if (srid <= 0) return;  // PostGIS has 0 and -1 for none.
+  declare_crs(place, "EPSG:" + std::to_string(srid));
+  layer_.has_srid = true;
 }
 
 void Reading::check_depth(const char* place, int depth) const {
@@ -172,6 +174,11 @@ void Reading::refuse_arc(const char* place) const {
 }
 
 Layer Reading::finish() && {
+  if (other_crs_place_ != nullptr && !options_.ignore_crs) {
+    fail(other_crs_place_, "this feature is in " + excerpt(other_crs_) + " and an earlier one in " +
+                               excerpt(layer_.crs) + "; reproject them to one system, or " +
+                               crs_override);
+  }
   builder_.close();
   if (is_middle_.empty()) {
     layer_.features = std::move(builder_).finish();

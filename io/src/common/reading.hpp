@@ -79,8 +79,8 @@ class Reading {
   /// Fails unless the caller takes the arc that is there.
   void require_arcs(const char* place) const;
   void note_dropped_ordinates();
-  void declare_crs(const std::string& crs);
-  void declare_srid(long long srid);
+  void declare_crs(const char* place, const std::string& crs);
+  void declare_srid(const char* place, long long srid);
   void check_depth(const char* place, int depth) const;
 
   void warn(const std::string& message);
@@ -113,7 +113,8 @@ class Reading {
   const char* first_arc_ = nullptr;
   const Unquoted* unquoted_ = nullptr;
   bool dropped_ordinates_ = false;
-  bool mixed_crs_ = false;
+  const char* other_crs_place_ = nullptr;  // Of the first system that is not the layer's.
+  std::string other_crs_;
 };
 
 /// Makes a collection the layer's `shapes` if it has an arc, and else its `features`.

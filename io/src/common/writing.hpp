@@ -9,6 +9,7 @@
 #include <lamina/layer.hpp>
 
 #include <iosfwd>
+#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
@@ -126,11 +127,13 @@ std::vector<Properties> take_properties(Layer& layer);
 /// Throws unless every coordinate is a double, which is all that `format` can hold.
 void require_doubles(const Geometry& geometry, std::string_view format);
 
-/// Throws if a value that claims to be JSON is not.
+/// Throws if a value that claims to be JSON is not, or a foreign member has a name of GeoJSON's.
 void require_json(const Properties& properties);
 
 void put_wkt(Writing& out, const Geometry& geometry, bool exact, const Middles& middles = {});
-void put_wkb(Writing& out, const Geometry& geometry, const Middles& middles = {});
+/// With an SRID, it is EWKB.
+void put_wkb(Writing& out, const Geometry& geometry, const Middles& middles = {},
+             std::optional<std::int32_t> srid = {});
 /// The members of a JSON object.
 void put_properties(Writing& out, const Properties& properties);
 void put_geojson(Writing& out, const Layer& layer);

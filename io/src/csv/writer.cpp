@@ -53,10 +53,14 @@ class CsvWriter {
   }
 
  private:
+  std::map<std::string, std::size_t>& columns_of(const Property& property) {
+    return property.is_foreign() ? foreign_columns_ : columns_;
+  }
+
   void find_columns() {
     for (std::size_t i = 0; i < features_.size(); ++i) {
       for (const Property& property : layer_.properties_of(i)) {
-        if (columns_.try_emplace(property.name, names_.size()).second)
+        if (columns_of(property).try_emplace(property.name, names_.size()).second)
           names_.push_back(property.name);
         // CSV has no escape for one, and a file that holds one is no text.
         if ((property.name + property.value).find('\0') == std::string::npos) continue;
@@ -69,6 +73,9 @@ class CsvWriter {
 
   void put_header(std::vector<std::string>& warnings) {
     std::set<std::string> taken(names_.begin(), names_.end());
+    for (const auto& [name, column] : foreign_columns_) {
+      if (columns_.contains(name)) names_[column] = unused_name(name, "_member", taken);
+    }
     out_ << "WKT";
     for (std::string& name : names_) {
       if (same_letters(name, "WKT")) {
@@ -87,7 +94,8 @@ class CsvWriter {
     out_ << '"';
     const Properties properties = layer_.properties_of(feature);
     std::vector<const Property*> row(std::max<std::size_t>(names_.size(), 1));
-    for (const Property& property : properties) row[columns_.at(property.name)] = &property;
+    for (const Property& property : properties)
+      row[columns_of(property).at(property.name)] = &property;
     for (const Property* property : row) {
       if (property == nullptr ||
           (property->kind == Property::Kind::json && property->value == "null")) {
@@ -114,6 +122,7 @@ class CsvWriter {
   const WriteOptions& options_;
   std::vector<std::string> names_;
   std::map<std::string, std::size_t> columns_;
+  std::map<std::string, std::size_t> foreign_columns_;
   std::size_t formulas_ = 0;
 };
 

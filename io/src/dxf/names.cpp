@@ -21,14 +21,6 @@ namespace {
 using Utf8 = boost::locale::utf::utf_traits<char>;
 using Utf16 = boost::locale::utf::utf_traits<char16_t>;
 
-// clang-format off
-constexpr std::array<std::string_view, 25> unit_names{
-    "", "inches", "feet", "miles", "millimetres", "centimetres", "metres", "kilometres",
-    "microinches", "mils", "yards", "angstroms", "nanometres", "micrometres", "decimetres",
-    "decametres", "hectometres", "gigametres", "astronomical units", "light years", "parsecs",
-    "US survey feet", "US survey inches", "US survey yards", "US survey miles"};
-// clang-format on
-
 // Code pages go by the numbers that Windows gives them.
 constexpr int mac_roman = 10000;
 constexpr int iso_8859 = 28590;  // Plus the part.
@@ -238,21 +230,6 @@ std::string NameEncoder::encode(std::string_view name) const {
     }
   }
   return encoded;
-}
-
-std::string_view name_of_units(int number) {
-  return unit_names[number > 0 && number < std::ssize(unit_names) ? number : 0];
-}
-
-int number_of_units(std::string_view name) {
-  return static_cast<int>((std::ranges::find(unit_names, name) - unit_names.begin()) %
-                          std::ssize(unit_names));
-}
-
-// From the angstrom to the parsec, all are counted in metres.
-bool are_metric(int units) {
-  return name_of_units(units).ends_with("metres") ||
-         (units >= number_of_units("angstroms") && units <= number_of_units("parsecs"));
 }
 
 }  // namespace lamina::io::dxf

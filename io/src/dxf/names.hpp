@@ -1,5 +1,7 @@
-// The names of layers and units, to and from their forms in a DXF file.
+// The names of layers, to and from their forms in a DXF file.
 #pragma once
+
+#include "common/units.hpp"
 
 #include <map>
 #include <span>
@@ -36,11 +38,5 @@ class NameEncoder {
   int page_ = 1252;
   std::map<char32_t, std::string> bytes_;  // For the characters beyond ASCII.
 };
-
-/// The units that $INSUNITS numbers, as Layer::units names them. 0 and "" stand for none, and for
-/// all that is unknown.
-std::string_view name_of_units(int number);
-int number_of_units(std::string_view name);
-bool are_metric(int units);
 
 }  // namespace lamina::io::dxf

@@ -92,7 +92,7 @@ void put_dxf(Writing& out, const Layer& layer, bool is_r12, std::vector<std::str
 
   dxf::FrameWriter file(out, {.is_r12 = is_r12,
                               .extents = outlines.empty() ? detail::Xy{}.box() : extents,
-                              .units = dxf::number_of_units(layer.units),
+                              .units = number_of_units(layer.units),
                               .is_metric = dxf::measurement_of(layer),
                               .code_page = encoder.code_page(),
                               .layers = table.layers,

@@ -4,6 +4,8 @@
 #include "common/crs.hpp"
 #include "common/names.hpp"
 
+#include <array>
+
 namespace lamina::io {
 
 namespace {
@@ -23,7 +25,32 @@ std::set<std::string> names_of(const Properties& properties) {
   return names;
 }
 
+/// As the reader finds it: a name in other letters counts, unless the object also has the true one.
+bool is_one_of(const Json& object, const std::string& name,
+               std::span<const std::string_view> defined) {
+  const auto found =
+      std::ranges::find_if(defined, [&](auto known) { return same_letters(known, name); });
+  if (found == defined.end()) return false;
+  if (*found == name) return true;
+  bool has_true_one = false;
+  object.for_each_member(
+      [&](const std::string& other, const Json& /*value*/) { has_true_one |= other == *found; });
+  return !has_true_one;
+}
+
 }  // namespace
+
+std::span<const std::string_view> defined_members(Property::Place place) {
+  using namespace std::string_view_literals;
+  static constexpr std::array of_feature{"type"sv, "geometry"sv, "properties"sv,
+                                         "id"sv,   "bbox"sv,     "crs"sv};
+  static constexpr std::array of_geometry{"type"sv, "coordinates"sv, "geometries"sv, "bbox"sv,
+                                          "crs"sv};
+  static constexpr std::array of_collection{"type"sv, "features"sv, "bbox"sv, "crs"sv};
+  if (place == Property::Place::feature) return of_feature;
+  if (place == Property::Place::geometry) return of_geometry;
+  return of_collection;
+}
 
 // The forms are those of GeoJSON's 2008 text and of its drafts.
 std::string crs_of(const Json& member) {
@@ -71,10 +98,33 @@ Properties PropertyReader::read(const Json* values, const Json* id) {
   }
   if (id == nullptr) return properties;
   Property own = to_property("id", *id);
-  if (std::ranges::count(properties, own) > 0) return properties;
+  if (const auto same = std::ranges::find(properties, own); same != properties.end()) {
+    same->place = Property::Place::id_and_properties;
+    return properties;
+  }
+  own.place = Property::Place::id;
   if (taken.contains("id")) own.name = unused_name("feature", "_id", taken);
   properties.insert(properties.begin(), std::move(own));
   return properties;
+}
+
+void PropertyReader::add_foreign(Properties& list, const Json& object, Property::Place place,
+                                 bool stands_alone) {
+  constexpr std::array<std::string_view, 2> as_of_feature{"id", "properties"};
+  object.for_each_member([&](const std::string& name, const Json& value) {
+    if (is_one_of(object, name, defined_members(place))) return;
+    if (stands_alone && is_one_of(object, name, as_of_feature)) return;
+    list.emplace_back(to_property(name, value)).place = place;
+  });
+}
+
+void PropertyReader::add_foreign_of_collection(Properties& list, const Json& collection) {
+  constexpr std::array<std::string_view, 1> layer_name{"name"};
+  collection.for_each_member([&](const std::string& name, const Json& value) {
+    if (is_one_of(collection, name, defined_members(Property::Place::properties))) return;
+    if (value.text != nullptr && is_one_of(collection, name, layer_name)) return;
+    if (of_collections_.insert(name).second) list.push_back(to_property(name, value));
+  });
 }
 
 void PropertyReader::warn_of_changes(Reading& reading) const {

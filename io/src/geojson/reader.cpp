@@ -36,6 +36,7 @@ class GeojsonReader {
       crs(root);
       const Json* const name = find(root, "name");
       if (name != nullptr && name->text != nullptr) reading_.layer().name = *name->text;
+      properties_.add_foreign_of_collection(reading_.layer().members, root);
       for (const Json& item : array(member(root, "features"), "an array of features")) {
         feature(item);
       }
@@ -65,18 +66,17 @@ class GeojsonReader {
  private:
   // A Feature or a bare geometry.
   void feature(const Json& object) {
-    if (same_letters(type_of(object), "Feature")) {
-      crs(object);
-      const Json& shape = member(object, "geometry");
-      if (is_null_geometry(shape)) {
-        reading_.add_null_geometry();
-      } else {
-        geometry(shape);
-      }
+    const bool is_bare = !same_letters(type_of(object), "Feature");
+    if (!is_bare) crs(object);
+    const Json& shape = is_bare ? object : member(object, "geometry");
+    if (!is_bare && is_null_geometry(shape)) {
+      reading_.add_null_geometry();
     } else {
-      geometry(object);
+      geometry(shape);
     }
-    if (reading_.wants_properties()) reading_.layer().properties.push_back(properties_of(object));
+    if (reading_.wants_properties()) {
+      reading_.layer().properties.push_back(properties_of(object, shape));
+    }
   }
 
   // PostGIS writes {"type": null}.
@@ -85,20 +85,23 @@ class GeojsonReader {
            (shape.extent == 3 && shape.compact() == R"({"type":null})");
   }
 
-  Properties properties_of(const Json& feature) {
+  Properties properties_of(const Json& feature, const Json& shape) {
     const Json* const values = find(feature, "properties");
     // PHP writes an empty object as [].
     if (values != nullptr && values->kind != Json::Kind::object &&
         values->kind != Json::Kind::null && values->compact() != "[]") {
       reading_.fail_expecting(values->source, "an object of properties, or null");
     }
-    return properties_.read(values, find(feature, "id"));
+    Properties list = properties_.read(values, find(feature, "id"));
+    if (&shape != &feature) properties_.add_foreign(list, feature, Property::Place::feature, false);
+    properties_.add_foreign(list, shape, Property::Place::geometry, &shape == &feature);
+    return list;
   }
 
   void crs(const Json& object) {
     const Json* const system = find(object, "crs");
     const std::string name = system == nullptr ? "" : crs_of(*system);
-    if (!name.empty()) reading_.declare_crs(name);
+    if (!name.empty()) reading_.declare_crs(system->place(), name);
   }
 
   [[noreturn]] void refuse_type(const Json& object, const std::string& name) const {

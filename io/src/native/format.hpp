@@ -12,7 +12,13 @@
 namespace lamina::io {
 
 inline constexpr std::string_view native_magic = "lamina subdivision ";
-inline constexpr unsigned native_version = 1;
+/// Version 2 adds the section "details" and the places of properties. A map that has neither is
+/// written as version 1.
+inline constexpr unsigned newest_native_version = 2;
+
+/// In the order of Property::Place. The first is never written.
+inline constexpr std::array<std::string_view, 5> property_places{"properties", "id", "both",
+                                                                 "feature", "geometry"};
 
 /// In the order of Source::Kind.
 inline constexpr std::array<std::string_view, 4> source_kinds{"area", "ring", "line", "point"};
@@ -36,5 +42,11 @@ void require_consistent(std::span<const LayerInfo> layers,
 inline void require_consistent(const Map& map) {
   require_consistent(map.layers, map.subdivision.feature_counts());
 }
+
+/// Gives shapes what they lack of the reference system, units, members and drawing of these layers.
+void describe_as_part_of(std::span<const LayerInfo> layers, Layer& shapes);
+
+/// to_layer(), with no join.
+Layer to_layer_without_properties(const Map& map);
 
 }  // namespace lamina::io

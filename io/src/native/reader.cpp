@@ -2,9 +2,11 @@
 // every edit, but can name only its section.
 #include "common/ascii.hpp"
 #include "common/json.hpp"
+#include "common/units.hpp"
 #include "format.hpp"
 
 #include <lamina/internal/tables.hpp>
+#include <lamina/units.hpp>
 
 #include <charconv>
 
@@ -21,8 +23,9 @@ class NativeReader {
       : reading_(file, options), rest_(file.text()) {}
 
   Map read() && {
-    read_header();
+    const std::uint32_t version = read_header();
     section("layers", [&] { read_layer_row(); });
+    if (version > 1) section("details", [&] { read_detail_row(); });
     check_property_rows(section("properties", [&] { read_property_row(); }).back());
     places(Table::vertices) = section("vertices", [&] {
       tables_.vertices.push_back({take_point(), take_index("a label")});
@@ -51,17 +54,20 @@ class NativeReader {
   }
 
  private:
-  void read_header() {
+  /// Returns the version.
+  std::uint32_t read_header() {
     if (!rest_.starts_with(native_magic)) reading_.fail_expecting(rest_, "'lamina subdivision'");
     rest_.remove_prefix(native_magic.size());
     next_line();
     const char* place = line_.data();
-    if (const std::uint32_t version = take_index("a version"); version != native_version) {
+    const std::uint32_t version = take_index("a version");
+    if (version == 0 || version > newest_native_version) {
       reading_.fail(place, "this is version " + std::to_string(version) +
-                               " of the format, and this lamina reads version " +
-                               std::to_string(native_version));
+                               " of the format, and this lamina reads versions 1 to " +
+                               std::to_string(newest_native_version));
     }
     end_line();
+    return version;
   }
 
   /// Returns the place of each row, and then that of the section's end.
@@ -90,6 +96,44 @@ class NativeReader {
     if (has_names) map_.layers.push_back({take_string(), take_string()});
   }
 
+  void read_detail_row() {
+    const char* place = line_.data();
+    const std::uint32_t index = take_index("a layer");
+    if (index >= map_.layers.size()) reading_.fail(place, "there is no such layer");
+    LayerInfo& layer = map_.layers[index];
+    if (take_word("units")) {
+      layer.units = take_string();
+    } else if (take_word("srid")) {
+      layer.has_srid = true;
+    } else if (take_word("degrees")) {
+      layer.implies_degrees = true;
+    } else if (take_word("member")) {
+      layer.members.push_back(take_property());
+    } else if (take_word("drawing")) {
+      layer.drawing = take_drawing();
+    } else if (layer.drawing && take_word("colour")) {
+      DrawingLayer& one = layer.drawing->layers.emplace_back(DrawingLayer{take_string()});
+      one.colour = static_cast<int>(take_index("a colour"));
+      if (!line_.empty()) one.true_colour = take_index("a true colour");
+    } else {
+      expected("'units', 'srid', 'degrees', 'member' or 'drawing'");
+    }
+  }
+
+  Drawing take_drawing() {
+    Numeral deviation;
+    if (!take_number(line_, false, deviation) || !deviation.literal.empty())
+      expected("a deviation");
+    end_word();
+    Drawing drawing{.deviation = deviation.value};
+    if (take_word("metric")) {
+      drawing.is_metric = true;
+    } else if (take_word("imperial")) {
+      drawing.is_metric = false;
+    }
+    return drawing;
+  }
+
   void read_property_row() {
     const char* place = line_.data();
     const FeatureId id{take_index("a layer"), take_index("a feature")};
@@ -98,19 +142,25 @@ class NativeReader {
       reading_.fail(place, "this is not the next feature of a layer");
     }
     Properties& properties = map_.layers[id.layer].properties.emplace_back();
-    while (!line_.empty()) {
-      Property& property = properties.emplace_back(Property{take_string(), {}});
-      if (take_word("json")) {
-        property.kind = Property::Kind::json;
-      } else if (!take_word("text")) {
-        expected("'text' or 'json'");
-      }
-      place = line_.data();
-      property.value = take_string();
-      if (property.kind == Property::Kind::json && !is_json(property.value)) {
-        reading_.fail(place, "this value is not JSON");
-      }
+    while (!line_.empty()) properties.push_back(take_property());
+  }
+
+  Property take_property() {
+    Property property{take_string(), {}};
+    if (take_word("json")) {
+      property.kind = Property::Kind::json;
+    } else if (!take_word("text")) {
+      expected("'text' or 'json'");
     }
+    const char* place = line_.data();
+    property.value = take_string();
+    if (property.kind == Property::Kind::json && !is_json(property.value)) {
+      reading_.fail(place, "this value is not JSON");
+    }
+    for (std::size_t i = 1; i < property_places.size(); ++i) {
+      if (take_word(property_places[i])) property.place = static_cast<Property::Place>(i);
+    }
+    return property;
   }
 
   void check_property_rows(const char* end) const {
@@ -230,7 +280,12 @@ bool is_map(std::string_view bytes) {
 
 Map read_map(std::string_view bytes, const ReadOptions& options) {
   const io::Decoded file(bytes);
-  return io::NativeReader(file, options).read();
+  Map map = io::NativeReader(file, options).read();
+  if (options.units.empty()) return map;
+  const std::string units = units_named(options.units);
+  if (map.layers.empty()) map.layers.resize(map.subdivision.feature_counts().size());
+  for (LayerInfo& layer : map.layers) io::declare_units(layer, units);
+  return map;
 }
 
 }  // namespace lamina

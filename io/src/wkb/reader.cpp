@@ -113,7 +113,7 @@ class WkbParser {
     if (found->type == nullptr) reading_.refuse(start, *found->foreign);
     reading_.check_member(start, whole, *found->type);
     header_ = *found;
-    if (header_.has_srid) reading_.declare_srid(static_cast<std::int32_t>(integer(4)));
+    if (header_.has_srid) reading_.declare_srid(start, static_cast<std::int32_t>(integer(4)));
     return *header_.type;
   }
 

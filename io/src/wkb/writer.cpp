@@ -5,6 +5,7 @@
 
 #include <array>
 #include <bit>
+#include <utility>
 
 namespace lamina {
 
@@ -28,14 +29,17 @@ void put_wkb_path(Writing& out, std::span<const Point> path) {
   for (const Point& point : path) put_wkb_point(out, point);
 }
 
-void put_wkb_type(Writing& out, const TypeInfo& type) {
+void put_wkb_type(Writing& out, const TypeInfo& type, std::optional<std::int32_t> srid) {
+  constexpr std::uint64_t srid_follows = 0x20000000;
   out << '\1';
-  put_little_endian(out, type.wkb, 4);
+  put_little_endian(out, type.wkb | (srid ? srid_follows : 0), 4);
+  if (srid) put_little_endian(out, *srid, 4);
 }
 
-void put_wkb_curve(Writing& out, std::span<const Point> path, const Middles& middles) {
+void put_wkb_curve(Writing& out, std::span<const Point> path, const Middles& middles,
+                   std::optional<std::int32_t> srid = {}) {
   const TypeInfo& type = middles.type_of(Type::line_string, path);
-  put_wkb_type(out, type);
+  put_wkb_type(out, type, srid);
   if (&type != &compound_curve) return put_wkb_path(out, path);
   const std::vector<std::span<const Point>> pieces = middles.pieces(path);
   put_little_endian(out, pieces.size(), 4);
@@ -44,15 +48,17 @@ void put_wkb_curve(Writing& out, std::span<const Point> path, const Middles& mid
 
 }  // namespace
 
-void put_wkb(Writing& out, const Geometry& geometry, const Middles& middles) {
+void put_wkb(Writing& out, const Geometry& geometry, const Middles& middles,
+             std::optional<std::int32_t> srid) {
   constexpr std::uint64_t quiet_nan = 0x7FF8000000000000;
   require_doubles(geometry, "WKB");
   walk(geometry, [&](const Part& part) {
+    const auto own_srid = std::exchange(srid, std::nullopt);  // Only the whole has one.
     if (part.type() == Type::line_string || part.type() == Type::linear_ring) {
-      return put_wkb_curve(out, part.path(0), middles);
+      return put_wkb_curve(out, part.path(0), middles, own_srid);
     }
     const TypeInfo& type = middles.type_of(part.type(), part.points());
-    put_wkb_type(out, type);
+    put_wkb_type(out, type, own_srid);
     if (has_members(part.type())) {
       put_little_endian(out, part.member_count(), 4);
     } else if (part.type() == Type::polygon) {

@@ -89,13 +89,14 @@ class WktParser {
   void srid() {
     expect('=', "'=' after SRID");
     skip_space(rest_);
+    const char* const place = rest_.data();
     long long code = 0;
     const auto [end, error] = std::from_chars(rest_.data(), rest_.data() + rest_.size(), code);
     if (error != std::errc()) reading_.fail_expecting(rest_, "the number of a reference system");
     rest_.remove_prefix(end - rest_.data());
     expect(';', "';' after the SRID");
     skip_space(rest_);
-    reading_.declare_srid(code);
+    reading_.declare_srid(place, code);
   }
 
   void geometry(const TypeInfo& named, int depth) {

@@ -32,6 +32,8 @@ struct Drawing {
   double deviation = 0;
   /// What $MEASUREMENT says, if the file has it.
   std::optional<bool> is_metric{};
+
+  friend bool operator==(const Drawing&, const Drawing&) = default;
 };
 
 }  // namespace lamina

@@ -22,9 +22,25 @@ struct Property {
     json,  ///< The value is JSON, spelled as it was read: 1.50, true, null, [1,2].
   };
 
+  /// Where GeoJSON holds a value. To a table, each is a column.
+  enum class Place {
+    properties,         ///< Among the feature's properties.
+    id,                 ///< As the feature's id, whatever its name is here.
+    id_and_properties,  ///< In both of those places.
+    feature,            ///< As a foreign member of the feature (RFC 7946, section 6.1).
+    geometry,           ///< As a foreign member of the feature's geometry.
+  };
+
   std::string name;        ///< The key, or the header of the column.
   std::string value;       ///< Spelled as `kind` says.
   Kind kind = Kind::text;  ///< Cells of a table are always text.
+  /// Reading puts the id first and the foreign members last.
+  Place place = Place::properties;
+
+  /// Whether it is a foreign member, which may have the same name as another property.
+  [[nodiscard]] bool is_foreign() const {
+    return place == Place::feature || place == Place::geometry;
+  }
 
   friend bool operator==(const Property&, const Property&) = default;
 };
@@ -54,13 +70,21 @@ struct Layer {
   /// If set, it stands in for `features`, which is then empty. Reading sets it only with
   /// ReadOptions::arcs, and for a file that has an arc. A call that cannot take it throws.
   std::optional<Shape> shapes{};
-  /// The units that a DXF file declares, such as "millimetres" or "inches", or nothing. They are
-  /// never applied.
+  /// The units of the coordinates, such as "millimetres" or "inches", or nothing. A DXF file
+  /// declares them, and ReadOptions::units gives them to any file. See units.hpp.
   std::string units{};
   /// Where the chains of a DXF file that did not close have their ends.
   std::vector<Point> open_ends{};
   /// What else is known of a drawing, and of what is made from one; or nothing.
   std::optional<Drawing> drawing{};
+  /// The foreign members of a GeoJSON FeatureCollection, such as its licence.
+  Properties members{};
+  /// Whether `crs` was declared as an SRID. WKT and WKB then name even WGS 84.
+  bool has_srid = false;
+
+  /// What a result keeps of the layer as a whole: its name, reference system, units and members,
+  /// and its drawing without Drawing::path_layers.
+  [[nodiscard]] LAMINA_API Layer without_features() const;
 
   /// The features, whichever way the layer holds them. Linear time, unless `shapes` is set.
   [[nodiscard]] Shape as_shapes() const { return shapes ? *shapes : Shape(features); }

@@ -8,6 +8,18 @@ void detail::refuse_feature(std::size_t feature) {
   throw Error(Error::Code::invalid_argument, "the layer has no feature " + std::to_string(feature));
 }
 
+Layer Layer::without_features() const {
+  Layer rest{.name = name,
+             .crs = crs,
+             .implies_degrees = implies_degrees,
+             .units = units,
+             .drawing = drawing,
+             .members = members,
+             .has_srid = has_srid};
+  if (rest.drawing) rest.drawing->path_layers = {};
+  return rest;
+}
+
 Properties Layer::properties_of(std::size_t feature) const {
   if (make_properties) return make_properties(feature);
   if (properties.empty()) return {};
