@@ -31,12 +31,12 @@ Rational simplest_between(Rational low, Rational high) {
 
 }  // namespace
 
-Affine Affine::translation(const Rational& x, const Rational& y) { return {.dx = x, .dy = y}; }
+Affine Affine::translation(const Scalar& x, const Scalar& y) { return {.dx = x, .dy = y}; }
 
-Affine Affine::scaling(const Rational& factor) { return {.xx = factor, .yy = factor}; }
+Affine Affine::scaling(const Scalar& factor) { return {.xx = factor, .yy = factor}; }
 
 // Each rational t gives the rotation by 2 atan t a rational sine and cosine.
-Affine Affine::rotation(const Rational& degrees, const Rational& tolerance) {
+Affine Affine::rotation(const Scalar& degrees, const Scalar& tolerance) {
   if (tolerance <= 0) {
     throw Error(Error::Code::invalid_argument, "a rotation's tolerance must be positive");
   }
@@ -44,7 +44,7 @@ Affine Affine::rotation(const Rational& degrees, const Rational& tolerance) {
   const Rational angle = degrees - 180 * half_turns;
   // An error e in t moves the angle by at most 2e radians, which is under 128e degrees. With t
   // good to slack / 2^14, that is within the 128th of the slack that is held back.
-  const Rational slack = std::min(tolerance, Rational(45));
+  const Rational slack = std::min<Rational>(tolerance, 45);
   const auto t_for = [&](int end) {
     return detail::tangent((angle + end * slack * 127 / 128) / 2, slack / 16384);
   };

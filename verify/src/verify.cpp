@@ -189,11 +189,11 @@ std::optional<Witness> choose_witness(const std::vector<Fault>& missing,
 }  // namespace detail
 
 Verdict verify(Operation operation, const Geometry& a, const Geometry& b, const Geometry& result,
-               const std::optional<Rational>& tolerance, const Options& options) {
+               const std::optional<Number>& tolerance, const Options& options) {
   using enum detail::Party;
   const detail::StandardFloatMode mode;
   Verdict verdict;
-  verdict.tolerance = tolerance ? *tolerance
+  verdict.tolerance = tolerance ? to_rational(*tolerance)
                                 : detail::four_ulps_of(std::max(detail::largest_coordinate(a),
                                                                 detail::largest_coordinate(b)));
   if (verdict.tolerance < 0) {

@@ -11,23 +11,25 @@ class Shape;
 
 /// The map (x, y) → (xx x + xy y + dx, yx x + yy y + dy). The default is the identity.
 struct Affine {
-  Rational xx = 1;  ///< What x adds to x.
-  Rational xy = 0;  ///< What y adds to x.
-  Rational yx = 0;  ///< What x adds to y.
-  Rational yy = 1;  ///< What y adds to y.
-  Rational dx = 0;  ///< The shift along x.
-  Rational dy = 0;  ///< The shift along y.
+  /// A Rational in all but this: making one of a NaN or an infinity throws.
+  using Scalar = detail::CheckedRational;
+
+  Scalar xx = 1;  ///< What x adds to x.
+  Scalar xy = 0;  ///< What y adds to x.
+  Scalar yx = 0;  ///< What x adds to y.
+  Scalar yy = 1;  ///< What y adds to y.
+  Scalar dx = 0;  ///< The shift along x.
+  Scalar dy = 0;  ///< The shift along y.
 
   /// A shift by (x, y).
-  [[nodiscard]] LAMINA_API static Affine translation(const Rational& x, const Rational& y);
+  [[nodiscard]] LAMINA_API static Affine translation(const Scalar& x, const Scalar& y);
   /// About the origin.
-  [[nodiscard]] LAMINA_API static Affine scaling(const Rational& factor);
+  [[nodiscard]] LAMINA_API static Affine scaling(const Scalar& factor);
 
   /// A true rotation about the origin, counter-clockwise by an angle within `tolerance` of
   /// `degrees`, in short fractions: their digits, and the time, grow with those of 1 / tolerance.
   /// It keeps all lengths exactly. Throws unless the tolerance is positive.
-  [[nodiscard]] LAMINA_API static Affine rotation(const Rational& degrees,
-                                                  const Rational& tolerance);
+  [[nodiscard]] LAMINA_API static Affine rotation(const Scalar& degrees, const Scalar& tolerance);
 
   /// The exact image.
   [[nodiscard]] LAMINA_API Point operator()(const Point& point) const;

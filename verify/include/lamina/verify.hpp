@@ -11,6 +11,7 @@
 
 #include <lamina/export.h>
 #include <lamina/boolean.hpp>
+#include <lamina/number.hpp>
 #include <lamina/rational.hpp>
 #include <lamina/validity.hpp>
 
@@ -43,7 +44,7 @@ struct Verdict {
 
 /// Judges `result`. The tolerance is by default 4 ulps of the largest coordinate
 /// of a and b. These may be invalid, and options.fill applies to them alone. With options.contacts,
-/// a tolerance of 0 insists on the contacts. Throws if the tolerance is negative.
+/// a tolerance of 0 insists on the contacts. Throws if the tolerance is negative or not finite.
 ///
 /// It costs the operation and an overlay of the two results. If they cross more often than they
 /// have vertices, as where rounding has moved a vertex of many edges, the result's edges that are
@@ -53,7 +54,7 @@ struct Verdict {
 /// round them, in about m log² m.
 [[nodiscard]] LAMINA_API Verdict verify(Operation operation, const Geometry& a, const Geometry& b,
                                         const Geometry& result,
-                                        const std::optional<Rational>& tolerance = std::nullopt,
+                                        const std::optional<Number>& tolerance = std::nullopt,
                                         const Options& options = {});
 
 }  // namespace lamina
