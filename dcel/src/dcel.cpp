@@ -59,17 +59,17 @@ Dcel::Dcel(const Dcel& other)
   }
 }
 
-const Vertex& Dcel::vertex(std::uint32_t index) const {
+const Vertex& Dcel::vertex(std::uint32_t index) const& {
   require_record(vertices_.is_live(index), "vertex", index);
   return vertices_[index];
 }
 
-const HalfEdge& Dcel::half_edge(std::uint32_t index) const {
+const HalfEdge& Dcel::half_edge(std::uint32_t index) const& {
   require_record(edges_.is_live(index / 2), "half-edge", index);
   return edges_[index / 2].halves[index % 2];
 }
 
-const Face& Dcel::face(std::uint32_t index) const {
+const Face& Dcel::face(std::uint32_t index) const& {
   require_record(faces_.is_live(index), "face", index);
   return faces_[index];
 }

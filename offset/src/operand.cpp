@@ -58,11 +58,6 @@ Geometry polygon_of(ChainView ring) {
   return std::move(builder).finish();
 }
 
-Options with_fill(Options options, Fill fill) {
-  options.fill = fill;
-  return options;
-}
-
 Geometry without_origins(Geometry result) {
   // Nobody else holds the data yet.
   if (const auto& lineage = GeometryAccess::data(result).lineage) lineage->origins.clear();

@@ -4,6 +4,7 @@
 #include <lamina/geometry.hpp>
 #include <lamina/internal/kernel.hpp>
 #include <lamina/internal/parts.hpp>
+#include <lamina/internal/with_fill.hpp>
 #include <lamina/options.hpp>
 
 #include <span>
@@ -40,9 +41,6 @@ class Operand {
 };
 
 Geometry polygon_of(ChainView ring);
-
-/// The options for what is built from an operand, whose rings are directed.
-Options with_fill(Options options, Fill fill);
 
 /// For the new result of an operation on geometry that the caller never saw.
 Geometry without_origins(Geometry result);

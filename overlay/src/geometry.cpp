@@ -203,11 +203,11 @@ std::size_t Geometry::path_count() const {
   return part_of(*this).end_path - part_of(*this).first_path;
 }
 
-std::span<const Point> Geometry::path(std::size_t index) const {
+detail::OwningSpan<Point> Geometry::path(std::size_t index) const {
   if (index >= path_count()) {
     throw Error(Error::Code::invalid_argument, "the geometry has no path " + std::to_string(index));
   }
-  return data_->path(part_of(*this).first_path + static_cast<std::uint32_t>(index));
+  return {data_->path(part_of(*this).first_path + static_cast<std::uint32_t>(index)), data_};
 }
 
 std::optional<Origin> Geometry::origin(std::size_t path, std::size_t edge) const {

@@ -32,7 +32,8 @@ BOOST_AUTO_TEST_CASE(boost_colours_the_faces_of_a_cube_with_three_colours) {
   for (const HalfEdge& edge : cube.edges()) {
     BOOST_TEST(colour[node_of(graph, edge.face())] != colour[node_of(graph, edge.twin().face())]);
   }
-  BOOST_TEST(refusal([&] { (void)node_of(graph, Dcel().unbounded_face()); }) ==
+  const Dcel other;
+  BOOST_TEST(refusal([&] { (void)node_of(graph, other.unbounded_face()); }) ==
              "the record has no node in this graph");
 }
 

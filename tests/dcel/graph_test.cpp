@@ -246,7 +246,7 @@ BOOST_AUTO_TEST_CASE(a_large_wheel_is_3_connected) {
   const Dcel wheel = embed(spokes + 1, edges);
   validate(wheel);
   BOOST_TEST(connectivity(wheel).level == 3);
-  BOOST_TEST(components(dual(wheel)).size() == 1U);
+  BOOST_TEST(dual(wheel).component_count() == 1U);
 }
 
 }  // namespace lamina::test

@@ -72,7 +72,7 @@ Geometry round_constraints_to_doubles(const Geometry& geometry, const Options& o
   const detail::StandardFloatMode mode;
   const detail::SplitOperand operand(geometry, options);
   if (operand.rest.empty()) {
-    return round_to_doubles(operand.area, detail::with_fill(options), counts);
+    return round_to_doubles(operand.area, detail::with_fill(options, Fill::polygons), counts);
   }
   if (operand.is_only_points() &&
       std::ranges::all_of(detail::all_points(operand.rest), &Point::is_double)) {
@@ -88,7 +88,7 @@ Geometry round_constraints_to_grid(const Geometry& geometry, NumberView step,
   const detail::StandardFloatMode mode;
   const detail::SplitOperand operand(geometry, options);
   if (operand.rest.empty()) {
-    return round_to_grid(operand.area, step, detail::with_fill(options), counts);
+    return round_to_grid(operand.area, step, detail::with_fill(options, Fill::polygons), counts);
   }
   const Geometry cells = detail::cut_at_meetings(operand, options);
   return detail::reassembled(detail::round_faces_to_grid(cells, step, options, counts), operand,

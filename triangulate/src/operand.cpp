@@ -30,7 +30,7 @@ Arrangement overlay_of(const SplitOperand& operand, const Options& options) {
   Input input;
   input.add_layer(operand.area);
   input.add_layer(operand.rest);
-  return sweep(std::move(input), with_fill(options));
+  return sweep(std::move(input), with_fill(options, Fill::polygons));
 }
 
 }  // namespace

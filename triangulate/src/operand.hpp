@@ -2,6 +2,7 @@
 #pragma once
 
 #include <lamina/internal/labels.hpp>
+#include <lamina/internal/with_fill.hpp>
 
 #include <span>
 
@@ -12,12 +13,6 @@ inline std::span<const Point> all_points(const Geometry& geometry) {
   const GeometryData& data = GeometryAccess::data(geometry);
   const std::uint32_t first_path = data.parts[GeometryAccess::part(geometry)].first_path;
   return {data.points.data() + data.path_begin(first_path), point_count(geometry)};
-}
-
-/// For geometry that has the form of a result: a fill rule speaks of the input alone.
-inline Options with_fill(Options options, Fill fill = Fill::polygons) {
-  options.fill = fill;
-  return options;
 }
 
 struct SplitOperand {

@@ -44,25 +44,26 @@ void TriangleWriter::number_corners(Array<Triangulation::Triple>& triangles) {
 
 Triangulation TriangleWriter::write(StraightLineGraph&& graph) && {
   Triangulation result;
-  result.warnings_ = std::move(graph.warnings);
-  number_corners(result.triangles_);
-  if (result.triangles_.empty()) {
-    result.warnings_.emplace_back(
+  Triangulation::Arrays& arrays = *result.arrays_;
+  arrays.warnings = std::move(graph.warnings);
+  number_corners(arrays.triangles);
+  if (arrays.triangles.empty()) {
+    arrays.warnings.emplace_back(
         "there are no triangles: that takes an area, or three points that are not on one line");
     return result;
   }
 
-  result.vertices_ = std::move(graph.points);
-  result.neighbours_.resize(result.triangles_.size());
-  result.constrained_.resize(result.triangles_.size());
+  arrays.vertices = std::move(graph.points);
+  arrays.neighbours.resize(arrays.triangles.size());
+  arrays.constrained.resize(arrays.triangles.size());
   const Array<std::uint32_t>& corner_of = cycles_.next;
   for (Mesh::Edge edge = 0; edge < corner_of.size(); ++edge) {
     const std::uint32_t corner = corner_of[edge];
     if (corner == none) continue;
     const std::uint32_t across = corner_of[Mesh::twin(edge)];
-    result.neighbours_[corner / 3][corner % 3] =
+    arrays.neighbours[corner / 3][corner % 3] =
         across == none ? Triangulation::no_neighbour : across / 3;
-    result.constrained_[corner / 3][corner % 3] = is_constrained_[edge / 2];
+    arrays.constrained[corner / 3][corner % 3] = is_constrained_[edge / 2];
   }
   return result;
 }

@@ -60,12 +60,12 @@ Triangulation triangulate(std::span<const Point> points, const Options& options)
 }
 
 Geometry Triangulation::polygons() const {
-  const std::size_t count = triangles_.size();
+  const std::size_t count = triangles().size();
   detail::GeometryBuilder builder({count + 1, count, 4 * count});
   builder.open(Geometry::Type::collection);
-  for (const Triple& triangle : triangles_) {
+  for (const Triple& triangle : triangles()) {
     builder.open(Geometry::Type::polygon);
-    for (const std::size_t k : {0, 1, 2, 0}) builder.add(vertices_[triangle[k]]);
+    for (const std::size_t k : {0, 1, 2, 0}) builder.add(vertices()[triangle[k]]);
     builder.end_path();
     builder.close();
   }
@@ -74,7 +74,8 @@ Geometry Triangulation::polygons() const {
 }
 
 Subdivision Triangulation::subdivision(const Options& options) const {
-  return overlay({polygons(), detail::constrained_edges(*this)}, detail::with_fill(options));
+  return overlay({polygons(), detail::constrained_edges(*this)},
+                 detail::with_fill(options, Fill::polygons));
 }
 
 }  // namespace lamina

@@ -77,7 +77,7 @@ Geometry dual_cells(const Triangulation& mesh) {
 /// The polygons that each cell has in the area.
 std::vector<std::vector<Geometry>> cut_cells(const Geometry& cells, const Geometry& area,
                                              const Options& options) {
-  const Subdivision map = overlay({cells, area}, with_fill(options));
+  const Subdivision map = overlay({cells, area}, with_fill(options, Fill::polygons));
   const std::vector<Geometry> polygons = map.polygons().members();
   auto polygon = polygons.begin();
   std::vector<std::vector<Geometry>> pieces(cells.path_count());
@@ -141,7 +141,7 @@ VoronoiDiagram voronoi(std::span<const Point> points, const Options& options) {
   const Geometry box = points.empty()
                            ? Geometry()
                            : Geometry::polygon({detail::frame_round(points, Rational(1, 8))});
-  return voronoi(points, box, detail::with_fill(options));
+  return voronoi(points, box, detail::with_fill(options, Fill::polygons));
 }
 
 }  // namespace lamina

@@ -52,6 +52,10 @@ BoostGraph<Node> boost_graph(const Dcel& dcel, const Pool<Node>& nodes, End end)
                              [](const HalfEdge& edge) -> const Face& { return edge.face(); });
 }
 
+/// Refused, since the graph would point into a Dcel that is gone.
+void primal_graph(const Dcel&&) = delete;
+void dual_graph(const Dcel&&) = delete;
+
 /// The node of a record; throws if it has none. Logarithmic time.
 template <class Node>
 [[nodiscard]] std::size_t node_of(const BoostGraph<Node>& graph, const Node& record) {

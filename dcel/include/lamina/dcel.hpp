@@ -11,6 +11,7 @@
 
 #include <lamina/export.h>
 #include <lamina/detail/columns.hpp>
+#include <lamina/detail/owning_view.hpp>
 #include <lamina/detail/pool.hpp>
 #include <lamina/detail/ranges.hpp>
 #include <lamina/records.hpp>
@@ -71,17 +72,42 @@ class Dcel {
   }
 
   /// The records in order of index, as forward ranges whose size() and empty() take constant time.
-  [[nodiscard]] auto vertices() const { return detail::RecordRange<Vertex>(vertices_); }
-  [[nodiscard]] auto faces() const { return detail::RecordRange<Face>(faces_); }
-  [[nodiscard]] auto half_edges() const { return detail::EdgeRange<2>(edges_); }
+  [[nodiscard]] auto vertices() const& { return detail::RecordRange<Vertex>(vertices_); }
+  [[nodiscard]] auto faces() const& { return detail::RecordRange<Face>(faces_); }
+  [[nodiscard]] auto half_edges() const& { return detail::EdgeRange<2>(edges_); }
   /// One half-edge of each edge: that with the even index.
-  [[nodiscard]] auto edges() const { return detail::EdgeRange<1>(edges_); }
-  [[nodiscard]] const Face& unbounded_face() const { return faces_[0]; }
+  [[nodiscard]] auto edges() const& { return detail::EdgeRange<1>(edges_); }
+  [[nodiscard]] const Face& unbounded_face() const& { return faces_[0]; }
+
+  /// A range of a temporary Dcel takes it over, and so keeps its records alive.
+  [[nodiscard]] auto vertices() && {
+    return detail::view_that_owns(std::move(*this), [](const Dcel& own) { return own.vertices(); });
+  }
+  [[nodiscard]] auto faces() && {
+    return detail::view_that_owns(std::move(*this), [](const Dcel& own) { return own.faces(); });
+  }
+  [[nodiscard]] auto half_edges() && {
+    return detail::view_that_owns(std::move(*this),
+                                  [](const Dcel& own) { return own.half_edges(); });
+  }
+  [[nodiscard]] auto edges() && {
+    return detail::view_that_owns(std::move(*this), [](const Dcel& own) { return own.edges(); });
+  }
 
   /// The record with this index(), in constant time on average. Throws if there is none.
-  [[nodiscard]] LAMINA_API const Vertex& vertex(std::uint32_t index) const;
-  [[nodiscard]] LAMINA_API const HalfEdge& half_edge(std::uint32_t index) const;
-  [[nodiscard]] LAMINA_API const Face& face(std::uint32_t index) const;
+  [[nodiscard]] LAMINA_API const Vertex& vertex(std::uint32_t index) const&;
+  [[nodiscard]] LAMINA_API const HalfEdge& half_edge(std::uint32_t index) const&;
+  [[nodiscard]] LAMINA_API const Face& face(std::uint32_t index) const&;
+
+  /// Refused, since the records would be gone before they are used: name the Dcel first.
+  void vertices() const&& = delete;
+  void faces() const&& = delete;
+  void half_edges() const&& = delete;
+  void edges() const&& = delete;
+  void unbounded_face() const&& = delete;
+  void vertex(std::uint32_t) const&& = delete;
+  void half_edge(std::uint32_t) const&& = delete;
+  void face(std::uint32_t) const&& = delete;
 
   /// The number of connected components, isolated vertices included. O(F + C).
   [[nodiscard]] LAMINA_API std::size_t component_count() const;

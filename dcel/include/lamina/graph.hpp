@@ -17,10 +17,14 @@ namespace lamina {
 
 /// The vertices of each connected component. Both levels are in order of index. Linear time.
 [[nodiscard]] LAMINA_API std::vector<std::vector<const Vertex*>> components(const Dcel& dcel);
+/// Refused, since the vertices of a temporary would be gone.
+void components(const Dcel&&) = delete;
 
 /// The vertices whose removal leaves more components, in order of index. O(n log n), and
 /// linear without loops and parallel edges.
 [[nodiscard]] LAMINA_API std::vector<const Vertex*> cut_vertices(const Dcel& dcel);
+/// Refused, since the vertices of a temporary would be gone.
+void cut_vertices(const Dcel&&) = delete;
 
 /// How many vertices it takes to disconnect a graph.
 struct Connectivity {
@@ -30,10 +34,19 @@ struct Connectivity {
   /// Why it is no higher: a cut vertex at level 1, a separating pair at level 2. Empty at the other
   /// levels, and where the graph just has too few vertices.
   std::vector<const Vertex*> separator;
+  /// The Dcel of those vertices, if it was given as a temporary; else null.
+  std::shared_ptr<const Dcel> owner{};
 };
 
 /// O(n log n) time and linear memory.
 [[nodiscard]] LAMINA_API Connectivity connectivity(const Dcel& dcel);
+/// The same for a temporary, which the answer keeps.
+[[nodiscard]] inline Connectivity connectivity(Dcel&& dcel) {
+  auto owner = std::make_shared<const Dcel>(std::move(dcel));
+  Connectivity found = connectivity(*owner);
+  found.owner = std::move(owner);
+  return found;
+}
 
 /// The dual of a connected graph; throws for any other. Its vertex i stands for face i, and its
 /// half-edge i crosses half-edge i from left to right. Its face i surrounds vertex i, except that
@@ -53,7 +66,8 @@ class LAMINA_EXCEPTION NotPlanar : public Error {
         edges_(std::make_shared<const std::vector<std::size_t>>(std::move(edges))) {}
 
   /// The places in the input, ascending, of edges that form a subdivision of K5 or K3,3.
-  [[nodiscard]] const std::vector<std::size_t>& kuratowski_subgraph() const { return *edges_; }
+  [[nodiscard]] const std::vector<std::size_t>& kuratowski_subgraph() const& { return *edges_; }
+  [[nodiscard]] std::vector<std::size_t> kuratowski_subgraph() const&& { return *edges_; }
 
  private:
   std::shared_ptr<const std::vector<std::size_t>> edges_;  // Copying an exception must not throw.

@@ -41,8 +41,10 @@ class Arc {
   [[nodiscard]] LAMINA_API static Arc circle(const Point& centre, NumberView radius);
 
   /// The ends and the form, as they were given.
-  [[nodiscard]] const Point& from() const noexcept { return from_; }
-  [[nodiscard]] const Point& to() const noexcept { return to_; }
+  [[nodiscard]] const Point& from() const& noexcept { return from_; }
+  [[nodiscard]] const Point& to() const& noexcept { return to_; }
+  [[nodiscard]] Point from() const&& noexcept { return from_; }
+  [[nodiscard]] Point to() const&& noexcept { return to_; }
   [[nodiscard]] Form form() const noexcept { return form_; }
 
   /// Which way it bends; `collinear` if it is straight.

@@ -6,6 +6,7 @@
 #pragma once
 
 #include <lamina/export.h>
+#include <lamina/detail/owning_view.hpp>
 #include <lamina/point.hpp>
 
 #include <cstddef>
@@ -69,10 +70,12 @@ class Geometry {
   [[nodiscard]] LAMINA_API std::vector<Geometry> members() const;
 
   /// A path is a ring, a line or a single point. They are numbered in written order through all
-  /// members, and a polygon's shell comes before its holes. The span lives as long as any copy.
-  /// Throws if there is no such path.
+  /// members, and a polygon's shell comes before its holes.
   [[nodiscard]] LAMINA_API std::size_t path_count() const;
-  [[nodiscard]] LAMINA_API std::span<const Point> path(std::size_t index) const;
+  /// A std::span<const Point> that also keeps the points alive, so a loop may run over the path of
+  /// a temporary. A plain span that is made of it lasts as long as any copy of the geometry. Throws
+  /// if there is no such path.
+  [[nodiscard]] LAMINA_API detail::OwningSpan<Point> path(std::size_t index) const;
 
   /// For the exact result of a Boolean operation or of a tracked Region: the input edge that an
   /// edge of a path lies on, the first of them if there are several. Nothing for other geometry.

@@ -31,7 +31,9 @@ class ShapeOverlay {
   LAMINA_API explicit ShapeOverlay(const std::vector<Shape>& layers, const Options& options = {});
 
   /// The topology, which lives as long as any copy.
-  [[nodiscard]] LAMINA_API const Dcel& dcel() const;
+  [[nodiscard]] LAMINA_API const Dcel& dcel() const&;
+  /// A temporary gives a copy of it, in linear time.
+  [[nodiscard]] Dcel dcel() const&& { return dcel(); }
 
   /// A vertex as a point, or a half-edge as a curve in its direction. Constant time.
   [[nodiscard]] LAMINA_API Shape point(const Vertex& vertex) const;
@@ -41,7 +43,10 @@ class ShapeOverlay {
   [[nodiscard]] LAMINA_API Shape polygons() const;
 
   /// These four give, and cost, what those of a Subdivision do.
-  [[nodiscard]] LAMINA_API std::span<const std::uint32_t> feature_counts() const;
+  [[nodiscard]] LAMINA_API std::span<const std::uint32_t> feature_counts() const&;
+  [[nodiscard]] std::vector<std::uint32_t> feature_counts() const&& {
+    return {feature_counts().begin(), feature_counts().end()};
+  }
   [[nodiscard]] LAMINA_API std::vector<FeatureId> features(
       Cell cell, std::size_t most = std::numeric_limits<std::size_t>::max()) const;
   [[nodiscard]] LAMINA_API std::vector<std::uint32_t> layers(Cell cell) const;
@@ -50,7 +55,10 @@ class ShapeOverlay {
   /// The cell that holds each point, an edge as its half with the even index. One sweep, in
   /// O((n + q) log(n + q)) for n edges and q points.
   [[nodiscard]] LAMINA_API std::vector<Cell> locate(std::span<const Point> points,
-                                                    const Options& options = {}) const;
+                                                    const Options& options = {}) const&;
+
+  /// Refused, since the records might be gone before they are used: name the overlay first.
+  void locate(std::span<const Point>, const Options& = {}) const&& = delete;
 
  private:
   std::shared_ptr<const detail::ShapeOverlayData> data_;

@@ -25,6 +25,7 @@
 #include <limits>
 #include <memory>
 #include <span>
+#include <utility>
 #include <vector>
 
 namespace lamina {
@@ -92,12 +93,19 @@ class Subdivision {
   LAMINA_API ~Subdivision();
 
   /// The topology, and its ranges for short.
-  [[nodiscard]] LAMINA_API const Dcel& dcel() const;
-  [[nodiscard]] auto vertices() const { return dcel().vertices(); }
-  [[nodiscard]] auto edges() const { return dcel().edges(); }
-  [[nodiscard]] auto half_edges() const { return dcel().half_edges(); }
-  [[nodiscard]] auto faces() const { return dcel().faces(); }
-  [[nodiscard]] const Face& unbounded_face() const { return dcel().unbounded_face(); }
+  [[nodiscard]] LAMINA_API const Dcel& dcel() const&;
+  [[nodiscard]] auto vertices() const& { return dcel().vertices(); }
+  [[nodiscard]] auto edges() const& { return dcel().edges(); }
+  [[nodiscard]] auto half_edges() const& { return dcel().half_edges(); }
+  [[nodiscard]] auto faces() const& { return dcel().faces(); }
+  [[nodiscard]] const Face& unbounded_face() const& { return dcel().unbounded_face(); }
+
+  /// A temporary gives up its Dcel, so these keep the records alive.
+  [[nodiscard]] LAMINA_API Dcel dcel() &&;
+  [[nodiscard]] auto vertices() && { return std::move(*this).dcel().vertices(); }
+  [[nodiscard]] auto faces() && { return std::move(*this).dcel().faces(); }
+  [[nodiscard]] auto half_edges() && { return std::move(*this).dcel().half_edges(); }
+  [[nodiscard]] auto edges() && { return std::move(*this).dcel().edges(); }
 
   /// Constant time. A segment runs the way of its half-edge.
   [[nodiscard]] LAMINA_API Point point(const Vertex& vertex) const;
@@ -111,7 +119,10 @@ class Subdivision {
   // Labels. The parts of a face or an edge that is split keep its label.
 
   /// How many features each layer of the overlay had.
-  [[nodiscard]] LAMINA_API std::span<const std::uint32_t> feature_counts() const;
+  [[nodiscard]] LAMINA_API std::span<const std::uint32_t> feature_counts() const&;
+  [[nodiscard]] std::vector<std::uint32_t> feature_counts() const&& {
+    return {feature_counts().begin(), feature_counts().end()};
+  }
   /// The features that cover a face, or that hold an edge or a vertex as closed point sets, in
   /// ascending order. Of more than `most`, it gives some `most`. O(log n) for each one that is
   /// found in the cell or in a cell around it, and O(n log n) once for edges and vertices.
@@ -127,47 +138,60 @@ class Subdivision {
   // Location. An edge is given as its half-edge with the even index, unless said otherwise.
 
   /// The cell that holds a point. One search.
-  [[nodiscard]] LAMINA_API Cell locate(const Point& point) const;
+  [[nodiscard]] LAMINA_API Cell locate(const Point& point) const&;
   /// The same for many points, and faster, since those near each other share their searches.
   /// Where many boxes are in their way, one sweep takes over, in O((n + q) log(n + q)) for q
   /// points.
-  [[nodiscard]] LAMINA_API std::vector<Cell> locate(std::span<const Point> points) const;
+  [[nodiscard]] LAMINA_API std::vector<Cell> locate(std::span<const Point> points) const&;
   /// The nearest vertex, or edge that is not vertical, straight above or below a point and not at
   /// it; the unbounded face if there is none. One search.
-  [[nodiscard]] LAMINA_API Cell above(const Point& point) const;
-  [[nodiscard]] LAMINA_API Cell below(const Point& point) const;
+  [[nodiscard]] LAMINA_API Cell above(const Point& point) const&;
+  [[nodiscard]] LAMINA_API Cell below(const Point& point) const&;
   /// The cells that a closed segment passes through, from its start to its end. An edge that it
   /// runs along is given in its direction. A search, and O(log n) for each cell.
-  [[nodiscard]] LAMINA_API std::vector<Cell> cells_along(const Segment& segment) const;
+  [[nodiscard]] LAMINA_API std::vector<Cell> cells_along(const Segment& segment) const&;
 
   // Edits. For each edge that it adds or removes, an edit costs a search, the shorter of the two
   // boundaries that the edge separates or joins, and the holes within that one's bounding box.
 
   /// The vertex at a point, which is made if there is none.
-  LAMINA_API const Vertex& insert(const Point& point);
+  LAMINA_API const Vertex& insert(const Point& point) &;
   /// Adds what is missing of a segment, with a vertex wherever it meets the map. Returns the
   /// half-edges from its start to its end.
-  LAMINA_API std::vector<const HalfEdge*> insert(const Segment& segment);
+  LAMINA_API std::vector<const HalfEdge*> insert(const Segment& segment) &;
   /// Inserts the segment from each point to the next, or the only point.
   LAMINA_API void insert_polyline(std::span<const Point> points);
 
   /// Removes an edge, keeps its ends, and returns the face where it was. Two faces that merge get
   /// the label and the attributes of the unbounded face, if it is one of them, and else of that on
   /// the right.
-  LAMINA_API const Face& remove(const HalfEdge& edge);
+  LAMINA_API const Face& remove(const HalfEdge& edge) &;
   /// Removes a vertex with all its edges, and returns the face where it was.
-  LAMINA_API const Face& remove(const Vertex& vertex);
+  LAMINA_API const Face& remove(const Vertex& vertex) &;
   /// Undoes the insertion of a point into an edge, and returns the whole edge. Throws unless just
   /// two edges meet at the vertex, in a straight line and over the same input edges.
-  LAMINA_API const HalfEdge& join_edges(const Vertex& vertex);
+  LAMINA_API const HalfEdge& join_edges(const Vertex& vertex) &;
 
   /// Gives a bounded face one boundary cycle, by a dummy edge from each hole and isolated vertex to
   /// another vertex. Returns those edges. A dummy edge is like any other, but for its mark, which
   /// it loses where a segment is inserted along it.
-  LAMINA_API std::vector<const HalfEdge*> join_holes(const Face& face);
+  LAMINA_API std::vector<const HalfEdge*> join_holes(const Face& face) &;
   /// Removes the dummy edges on a face's border. Linear in that border, plus the removals.
   LAMINA_API void remove_dummy_edges(const Face& face);
   [[nodiscard]] LAMINA_API bool is_dummy(const HalfEdge& edge) const;
+
+  /// Refused, since the records would be gone before they are used: name the map first.
+  void dcel() const&& = delete;
+  void vertices() const&& = delete;
+  void faces() const&& = delete;
+  void half_edges() const&& = delete;
+  void edges() const&& = delete;
+  void unbounded_face() const&& = delete;
+  void locate(const Point&) const&& = delete;
+  void locate(std::span<const Point>) const&& = delete;
+  void above(const Point&) const&& = delete;
+  void below(const Point&) const&& = delete;
+  void cells_along(const Segment&) const&& = delete;
 
  private:
   friend struct detail::SubdivisionAccess;
@@ -194,7 +218,10 @@ class SubdivisionOverlay {
       const Options& options = {});
 
   /// It has no labels and no dummy edges: ask the inputs about source().
-  [[nodiscard]] const Subdivision& map() const { return map_; }
+  [[nodiscard]] const Subdivision& map() const& { return map_; }
+  /// A temporary gives up its map, or if it is const, a copy.
+  [[nodiscard]] Subdivision map() && { return std::move(map_); }
+  [[nodiscard]] Subdivision map() const&& { return map_; }
   /// The cell of an input that holds a cell of map(), as the input was then. A half-edge that lies
   /// on an edge gets the half with its direction. Constant time.
   [[nodiscard]] LAMINA_API Cell source(std::size_t input, Cell cell) const;

@@ -122,7 +122,7 @@ ShapeOverlay::ShapeOverlay(const std::vector<Shape>& layers, const Options& opti
   data_ = data;
 }
 
-const Dcel& ShapeOverlay::dcel() const { return data_->labelled.dcel(); }
+const Dcel& ShapeOverlay::dcel() const& { return data_->labelled.dcel(); }
 
 Shape ShapeOverlay::point(const Vertex& vertex) const {
   detail::SubdivisionAccess::data(data_->labelled).require(vertex);
@@ -142,7 +142,7 @@ Shape ShapeOverlay::curve(const HalfEdge& edge) const {
 
 Shape ShapeOverlay::polygons() const { return data_->polygons; }
 
-std::span<const std::uint32_t> ShapeOverlay::feature_counts() const {
+std::span<const std::uint32_t> ShapeOverlay::feature_counts() const& {
   return data_->labelled.feature_counts();
 }
 
@@ -160,7 +160,7 @@ std::vector<EdgeSource> ShapeOverlay::input_edges(const HalfEdge& edge) const {
 
 // Sweeps the edges (layer 0) and the vertices (layer 1) again, together with the points.
 std::vector<Cell> ShapeOverlay::locate(std::span<const Point> points,
-                                       const Options& options) const {
+                                       const Options& options) const& {
   const detail::StandardFloatMode mode;
   std::vector<detail::Node> nodes;
   nodes.reserve(4 * dcel().edges().size() + dcel().vertices().size() + points.size());

@@ -103,7 +103,7 @@ class BatchLocation {
 }  // namespace
 }  // namespace detail
 
-std::vector<Cell> Subdivision::locate(std::span<const Point> points) const {
+std::vector<Cell> Subdivision::locate(std::span<const Point> points) const& {
   const detail::StandardFloatMode mode;
   return detail::BatchLocation(*data_, points).run();
 }

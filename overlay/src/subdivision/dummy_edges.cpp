@@ -54,7 +54,7 @@ const Vertex& helper_of(const SubdivisionData& map, const Point& point) {
 }  // namespace
 }  // namespace detail
 
-std::vector<const HalfEdge*> Subdivision::join_holes(const Face& face) {
+std::vector<const HalfEdge*> Subdivision::join_holes(const Face& face) & {
   const detail::StandardFloatMode mode;
   data_->require(face);
   if (face.is_unbounded()) {

@@ -39,7 +39,7 @@ std::vector<const HalfEdge*> insert_segment(const SubdivisionData& map, const Se
 }  // namespace
 }  // namespace detail
 
-const Vertex& Subdivision::insert(const Point& point) {
+const Vertex& Subdivision::insert(const Point& point) & {
   const detail::StandardFloatMode mode;
   detail::Insertion insertion(*data_);
   const Vertex& vertex = insertion.make_vertex(point, detail::locate(*data_, point));
@@ -47,7 +47,7 @@ const Vertex& Subdivision::insert(const Point& point) {
   return vertex;
 }
 
-std::vector<const HalfEdge*> Subdivision::insert(const Segment& segment) {
+std::vector<const HalfEdge*> Subdivision::insert(const Segment& segment) & {
   const detail::StandardFloatMode mode;
   detail::Insertion insertion(*data_);
   std::vector<const HalfEdge*> path = detail::insert_segment(*data_, segment, insertion);
@@ -65,13 +65,13 @@ void Subdivision::insert_polyline(std::span<const Point> points) {
   insertion.commit();
 }
 
-const Face& Subdivision::remove(const HalfEdge& edge) {
+const Face& Subdivision::remove(const HalfEdge& edge) & {
   const detail::StandardFloatMode mode;
   data_->require(edge);
   return detail::Removal(*data_, 1).remove_edge(edge);
 }
 
-const Face& Subdivision::remove(const Vertex& vertex) {
+const Face& Subdivision::remove(const Vertex& vertex) & {
   const detail::StandardFloatMode mode;
   data_->require(vertex);
   detail::Removal removal(*data_, vertex.star().size() + 1);
@@ -81,7 +81,7 @@ const Face& Subdivision::remove(const Vertex& vertex) {
   return face;
 }
 
-const HalfEdge& Subdivision::join_edges(const Vertex& vertex) {
+const HalfEdge& Subdivision::join_edges(const Vertex& vertex) & {
   const detail::StandardFloatMode mode;
   data_->require(vertex);
   const auto demand = [&](bool condition, const char* fault) {

@@ -25,22 +25,22 @@ Cell cell_after(const SubdivisionData& map, Cell cell, const Direction& directio
 }  // namespace
 }  // namespace detail
 
-Cell Subdivision::locate(const Point& point) const {
+Cell Subdivision::locate(const Point& point) const& {
   const detail::StandardFloatMode mode;
   return detail::locate(*data_, point);
 }
 
-Cell Subdivision::above(const Point& point) const {
+Cell Subdivision::above(const Point& point) const& {
   const detail::StandardFloatMode mode;
   return detail::cell_beyond(*data_, point, 1);
 }
 
-Cell Subdivision::below(const Point& point) const {
+Cell Subdivision::below(const Point& point) const& {
   const detail::StandardFloatMode mode;
   return detail::cell_beyond(*data_, point, -1);
 }
 
-std::vector<Cell> Subdivision::cells_along(const Segment& segment) const {
+std::vector<Cell> Subdivision::cells_along(const Segment& segment) const& {
   const detail::StandardFloatMode mode;
   if (detail::same(segment.from, segment.to)) return {locate(segment.from)};
   const detail::Direction way = detail::direction_of(segment);

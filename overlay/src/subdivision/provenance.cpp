@@ -78,7 +78,7 @@ const IntervalIndex& Sources::line_ranges() const {
 
 }  // namespace detail
 
-std::span<const std::uint32_t> Subdivision::feature_counts() const {
+std::span<const std::uint32_t> Subdivision::feature_counts() const& {
   return data_->sources->feature_counts;
 }
 

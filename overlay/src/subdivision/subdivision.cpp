@@ -78,7 +78,8 @@ Subdivision::Subdivision(Subdivision&& other) noexcept = default;
 Subdivision& Subdivision::operator=(Subdivision&& other) noexcept = default;
 Subdivision::~Subdivision() = default;
 
-const Dcel& Subdivision::dcel() const { return data_->dcel; }
+const Dcel& Subdivision::dcel() const& { return data_->dcel; }
+Dcel Subdivision::dcel() && { return std::move(std::exchange(data_, nullptr)->dcel); }
 
 Point Subdivision::point(const Vertex& vertex) const {
   data_->require(vertex);

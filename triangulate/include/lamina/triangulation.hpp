@@ -3,6 +3,7 @@
 
 #include <lamina/export.h>
 #include <lamina/detail/arena.hpp>
+#include <lamina/detail/owning_view.hpp>
 #include <lamina/geometry.hpp>
 #include <lamina/number_view.hpp>
 #include <lamina/options.hpp>
@@ -10,6 +11,7 @@
 
 #include <array>
 #include <cstdint>
+#include <memory>
 #include <span>
 #include <string>
 #include <vector>
@@ -22,24 +24,42 @@ namespace detail {
 class TriangleWriter;
 }
 
-/// Triangles in flat arrays, which live as long as this does. Edge k of a triangle runs from its
-/// corner k to its corner (k + 1) % 3. Threads may share a const Triangulation.
+/// Triangles in flat arrays. Edge k of a triangle runs from its corner k to its corner (k + 1) % 3.
+///
+/// It is an immutable value: a copy takes constant time, and threads may share one. The arrays live
+/// as long as any copy, and the span that a temporary gives keeps them alive too.
 class Triangulation {
  public:
   using Triple = std::array<std::uint32_t, 3>;  ///< Three numbers of vertices, or of triangles.
   /// Stands for the outside of the tiled area.
   static constexpr std::uint32_t no_neighbour = 0xFFFFFFFF;
 
+  /// No triangles.
+  Triangulation() = default;
+  /// Copies share their arrays. A move is a copy, so it leaves the triangulation whole.
+  Triangulation(const Triangulation&) = default;
+  Triangulation& operator=(const Triangulation&) = default;
+  ~Triangulation() = default;
+
   /// Distinct and in (x, y) order, so that std::lower_bound finds one. Each is in some triangle.
-  [[nodiscard]] std::span<const Point> vertices() const { return vertices_; }
+  [[nodiscard]] std::span<const Point> vertices() const& { return arrays_->vertices; }
+  [[nodiscard]] detail::OwningSpan<Point> vertices() const&& { return {vertices(), arrays_}; }
   /// The vertices of each triangle, counter-clockwise.
-  [[nodiscard]] std::span<const Triple> triangles() const { return triangles_; }
+  [[nodiscard]] std::span<const Triple> triangles() const& { return arrays_->triangles; }
+  [[nodiscard]] detail::OwningSpan<Triple> triangles() const&& { return {triangles(), arrays_}; }
   /// The triangle across each edge, or no_neighbour.
-  [[nodiscard]] std::span<const Triple> neighbours() const { return neighbours_; }
+  [[nodiscard]] std::span<const Triple> neighbours() const& { return arrays_->neighbours; }
+  [[nodiscard]] detail::OwningSpan<Triple> neighbours() const&& { return {neighbours(), arrays_}; }
   /// Whether each edge lies on the area's boundary or on a line of the input.
-  [[nodiscard]] std::span<const std::array<bool, 3>> constrained() const { return constrained_; }
+  [[nodiscard]] std::span<const std::array<bool, 3>> constrained() const& {
+    return arrays_->constrained;
+  }
+  [[nodiscard]] detail::OwningSpan<std::array<bool, 3>> constrained() const&& {
+    return {constrained(), arrays_};
+  }
   /// What was left out, and why there are no triangles if there are none.
-  [[nodiscard]] std::span<const std::string> warnings() const { return warnings_; }
+  [[nodiscard]] std::span<const std::string> warnings() const& { return arrays_->warnings; }
+  [[nodiscard]] detail::OwningSpan<std::string> warnings() const&& { return {warnings(), arrays_}; }
 
   /// A collection with a polygon for each triangle. Linear time.
   [[nodiscard]] LAMINA_API Geometry polygons() const;
@@ -52,11 +72,15 @@ class Triangulation {
  private:
   friend class detail::TriangleWriter;
 
-  detail::Array<Point> vertices_;
-  detail::Array<Triple> triangles_;
-  detail::Array<Triple> neighbours_;
-  detail::Array<std::array<bool, 3>> constrained_;
-  std::vector<std::string> warnings_;
+  struct Arrays {
+    detail::Array<Point> vertices;
+    detail::Array<Triple> triangles;
+    detail::Array<Triple> neighbours;
+    detail::Array<std::array<bool, 3>> constrained;
+    std::vector<std::string> warnings;
+  };
+
+  std::shared_ptr<Arrays> arrays_ = std::make_shared<Arrays>();
 };
 
 /// The exact constrained Delaunay triangulation of any operand, valid or not.

@@ -26,7 +26,8 @@ class Relation {
  public:
   /// Nine characters, as "212101212": the dimension of what the interior, the boundary and the
   /// exterior of a (the rows) share with those of b (the columns), or F for nothing.
-  [[nodiscard]] const std::string& matrix() const { return matrix_; }
+  [[nodiscard]] const std::string& matrix() const& { return matrix_; }
+  [[nodiscard]] std::string matrix() const&& { return matrix_; }
 
   /// Whether the matrix fits nine of 0, 1, 2, F, T (not F) and * (anything). Throws on other text.
   [[nodiscard]] LAMINA_API bool matches(std::string_view pattern) const;
