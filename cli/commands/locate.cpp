@@ -115,7 +115,7 @@ class LocateCommand : public Command {
               << feature_list(map.subdivision.features(cells[i])) << '\n';
         }
       };
-      destination_.write(write_lines, stats_);
+      destination_.write_text(write_lines, stats_);
     } else if (destination_.is_picture()) {
       Figure figure = picture_of(map, layer_of(map.subdivision.polygons()));
       figure.items.push_back({rows.features, input_name(points_path_)});

@@ -38,6 +38,10 @@ Layer faces_as_layer(const SomeMap& map, const std::vector<Polygon>& polygons, b
   std::vector<Cell> cells;
   std::vector<Polygon> shapes;
   std::size_t blocks = 0;
+  // Of lines alone, the faces that they enclose are all that can be meant.
+  const auto& faces = map.subdivision.dcel().faces();
+  all_faces |= std::none_of(faces.begin(), faces.end(),
+                            [&](const Face& face) { return is_covered(map.subdivision, face); });
   for (std::size_t i = 0; i < polygons.size(); ++i) {
     const Face& face = bounded_face(map.subdivision, i);
     if (polygons[i].empty()) continue;
@@ -139,7 +143,7 @@ class OverlayCommand : public Command {
     if (destination_.is_picture()) {
       destination_.write(picture_of(map, layer_of(faces)), stats_);
     } else if (destination_.is_text()) {
-      destination_.write([&](std::ostream& out) { write_lines(out, map, polygons); }, stats_);
+      destination_.write_text([&](std::ostream& out) { write_lines(out, map, polygons); }, stats_);
     } else {
       Layer layer =
           stats_.measure(Stage::write, [&] { return faces_as_layer(map, polygons, all_faces_); });

@@ -103,6 +103,11 @@ class TriangulateCommand : public Command {
       warn("most readers of STL keep floats, in which vertices fall together (vertices: " +
            std::to_string(merged) + "); move the part to the origin, or round it with --grid");
     }
+    if (const std::string units = inputs_.systems().common().units;
+        !units.empty() && units != "millimetres") {
+      warn("the solid is in " + units +
+           ", which its file cannot say; most readers assume millimetres");
+    }
     const auto writer = is_stl ? write_stl : write_off;
     destination_.write([&](std::ostream& out) { writer(out, solid); }, stats_);
   }

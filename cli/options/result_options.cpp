@@ -10,6 +10,7 @@
 #include <lamina/triangulation.hpp>
 
 #include <optional>
+#include <sstream>
 #include <utility>
 
 namespace lamina::cli {
@@ -197,6 +198,15 @@ void Destination::write(Layer layer, const Rounding& rounding, Stats& stats) con
   };
   write(write_features, stats);
   if (is_discarded(stats)) return;
+  for (const std::string& warning : warnings) warn(warning);
+}
+
+void Destination::write_text(const Writer& writer, Stats& stats) const {
+  write(writer, stats);
+  // A layer without features writes nothing, and tells what WKT cannot hold.
+  std::vector<std::string> warnings;
+  std::ostringstream nothing;
+  write_layer(nothing, described({}), Format::wkt, {.warnings = &warnings, .srid = !omits_srid_});
   for (const std::string& warning : warnings) warn(warning);
 }
 

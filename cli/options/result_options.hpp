@@ -75,6 +75,8 @@ class Destination {
   void write(Layer layer, const Rounding& rounding, Stats& stats) const;
   void write(Figure figure, Stats& stats) const;
   void write(const Writer& writer, Stats& stats) const;
+  /// For WKT with further columns.
+  void write_text(const Writer& writer, Stats& stats) const;
 
   /// Whether --stats stands in for the output. An exact Shape is then not written at all, since it
   /// may have irrational vertices.

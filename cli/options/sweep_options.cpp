@@ -12,7 +12,13 @@ namespace {
 
 Fill fill_named(const std::string& name) {
   constexpr std::array fills{Fill::even_odd, Fill::non_zero, Fill::positive, Fill::negative};
-  return fills.at(index_of(name, {"evenodd", "nonzero", "positive", "negative"}));
+  const std::vector<std::string> names{"evenodd", "nonzero", "positive", "negative"};
+  std::string plain;  // So that "Even-Odd" and "non_zero" are known.
+  for (const char c : name) {
+    if (c == '-' || c == '_' || c == ' ') continue;
+    plain += c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
+  }
+  return fills.at(index_of(std::ranges::count(names, plain) > 0 ? plain : name, names));
 }
 
 }  // namespace

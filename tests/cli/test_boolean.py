@@ -40,6 +40,7 @@ class Boolean(CommandTest):
         rings = self.file("rings.wkt", "\n".join([box(0, 0, 2, 2), box(1, 1, 4, 4), box(9, 0, 8, 5)]))
         for rule, area in {"evenodd": 16, "nonzero": 17, "positive": 12, "negative": 5}.items():
             self.assertEqual(self.stats("union", rings, "--fill", rule)["area"], area)
+            self.assertEqual(self.stats("union", rings, "--fill", f"{rule[:3]}-{rule[3:]}".title())["area"], area)
 
     def test_contacts_are_written_on_request(self):
         corner = self.file("corner.wkt", box(2, 2, 3, 3))

@@ -43,7 +43,9 @@ class FeatureTest(CommandTest):
             ([[2, 1], [1, 1]], {"name_1": "High", "name_2": "z0", "state": "a"})])
 
     def test_what_cuts_nothing_or_cannot_be_written_is_told(self):
-        self.features("clip", self.zones, self.roads, warning="cut nothing: 2")
+        self.assert_refused("only lines and points", "clip", self.zones, self.roads)
+        mixed = self.file("mixed.wkt", box(0, 0, 1, 1) + " POINT (3 1) LINESTRING (0 0, 5 1)")
+        self.features("clip", self.zones, mixed, warning="cut nothing: 2")
         self.assertIn("left out of WKT: 2", self.run_lamina("clip", self.roads, self.zones).stderr)
 
     def test_stray_rings_are_counted_or_repaired(self):
@@ -65,7 +67,9 @@ class FeatureTest(CommandTest):
 
     def test_the_blocks_between_streets(self):
         streets = self.file("streets.wkt", "LINESTRING (0 0, 2 0, 2 2, 0 2, 0 0) LINESTRING (1 0, 1 2)")
-        self.assertEqual(self.features("overlay", streets, warning="2; --all-faces"), [])
+        self.assertEqual(len(self.features("overlay", streets)), 2)
+        pond = self.file("pond.wkt", box(50, 50, 51, 51))
+        self.assertEqual(len(self.features("overlay", streets, pond, warning="2; --all-faces")), 1)
         self.assertEqual(len(self.features("overlay", streets, "--all-faces")), 2)
         self.features("overlay", self.point, warning="no face")
 

@@ -37,6 +37,12 @@ class SystemTest(CommandTest):
         self.assert_refused("2 entries", "overlay", self.sheet, self.tool, self.tool, "--units", "mm,in")
         self.assert_refused("'ells' are unknown", "union", self.sheet, "--units", "ells")
 
+    def test_a_file_that_cannot_hold_the_units_says_so(self):
+        for words in (["overlay", "-o", "a.wkt"], ["union", "-o", "a.dxf", "--r12"],
+                      ["triangulate", "--extrude=1", "-o", "a.stl"]):
+            self.assertIn("inches", self.run_lamina(*words, self.tool, "--units", "in").stderr)
+        self.assertIn("AC1009", self.text("a.dxf"))
+
     def test_an_srid_reaches_wkt_and_wkb(self):
         self.file("a.wkt", "SRID=4326;" + box(0, 0, 2, 2))
         self.file("point.wkt", "POINT (1 1)")

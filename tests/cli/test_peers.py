@@ -54,12 +54,22 @@ class Gdal(PeerTest):
             self.ogr2ogr("-f", "GeoJSON", f"{name}.json", name)
             self.assert_same(f"{name}.json")
 
-    def test_its_binary_formats_are_named(self):
-        self.run_lamina("union", "-", "-o", "point.geojson", input="POINT (1 2)")
+    def test_its_other_formats_are_named_with_a_command_that_works(self):
+        self.run_lamina("union", "-", "-o", "line.geojson", input="MULTILINESTRING ((1 2, 3 4), (5 6, 7 8))")
         for name, what in {"p.shp": "shapefile", "p.gpkg": "GeoPackage", "p.fgb": "FlatGeobuf",
-                           "p.kml": "KML"}.items():
-            self.ogr2ogr(name, "point.geojson")
-            self.assert_refused(what, "union", name)
+                           "p.kml": "KML", "p.gml": "GML", "p.gpx": "GPX"}.items():
+            self.ogr2ogr(name, "line.geojson")
+            said = self.run_lamina("union", name, status=2).stderr
+            self.assertIn(what, said)
+            self.ogr2ogr(*said.split("'ogr2ogr ")[1].split("'")[0].replace("FILE", name).split())
+            self.assertEqual(self.output("union", "out.geojson"), self.output("union", "line.geojson"))
+            (self.folder / "out.geojson").unlink()
+
+    def test_it_is_not_advised_for_a_picture(self):
+        self.file("a.svg", '<?xml version="1.0"?>\n<svg xmlns="http://www.w3.org/2000/svg"/>')
+        said = self.run_lamina("union", "a.svg", status=2).stderr
+        self.assertIn("export it as DXF", said)
+        self.assertNotIn("ogr2ogr", said)
 
 
 @unittest.skipUnless(geometry, "needs python3-shapely")

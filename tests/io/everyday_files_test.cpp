@@ -56,9 +56,53 @@ BOOST_AUTO_TEST_CASE(columns_of_x_and_y_are_points) {
                            "stop_lat,stop_lon,a\n2,1,b", "a x y\nb 1 2", "a,long,lat\nb,1,2"}) {
     check_read(text, "POINT (1 2) {a: 'b'}");
   }
-  check_read("x;y\n1,5;2\n", "POINT (1.5 2)", "decimal point");
-  check_read("a,x,y\nb,1,2\nTotal,1,2", "POINT (1 2) {a: 'b'}; POINT (1 2) {a: 'Total'}", "total");
   check_refused("x,y\n1,NaN\n", "f:2:3:", "NaN");
+}
+
+BOOST_AUTO_TEST_CASE(the_marks_in_a_coordinate_mean_what_the_table_shows) {
+  check_read("x;y\n1,5;−2\n", "POINT (1.5 -2)");
+  check_read("x;y\n431,250;7\n", "POINT (431.25 7)");
+  check_read("x,y\n431.250,7.125\n", "POINT (431.25 7.125)");
+  check_read("lon,lat\n\"13,405\",\"52,520\"\n", "POINT (13.405 52.52)");
+  check_read("x\ty\n431,250\t0,125\n", "POINT (431.25 0.125)");
+  check_read("x\ty\n431,250\t5,411,000\n", "POINT (431250 5411000)");
+  check_read("x\ty\n431,250\t-1,411.5\n", "POINT (431250 -1411.5)");
+  check_read("x;y\n431.250;5.411.000,5\n", "POINT (431250 5411000.5)");
+  check_read("x;y\n431 250,5;5\u202F411\u202F000\n", "POINT (431250.5 5411000)");
+  check_read("x;y\n2'600'000.5;4,31,250\n", "POINT (2600000.5 431250)");
+  check_refused("x,y\n7,\"431,250\"\n", "f:2:4:", "'431,250' could be 431250 or 431.250; save");
+  check_refused("x\ty\n431,250\t7.5\n", "f:2:1:", "could be");
+  check_refused("x;y\n7,5;1.250\n", "f:2:5:", "could be 1250 or 1.250");
+  for (const std::string cell : {"1,2,3", "1 2", "1.234.56", "1,234 567,8", "+-1", "1,5,"}) {
+    check_refused("x;y\n" + cell + ";2\n", "f:2:1:", "expected a coordinate");
+  }
+}
+
+BOOST_AUTO_TEST_CASE(a_row_that_sums_up_the_others_is_no_feature) {
+  const std::string rows = "a,2,7\nb,4.5,1\n";
+  const std::string points = "POINT (2 7) {n: 'a'}; POINT (4.5 1) {n: 'b'}";
+  for (const char* total : {"Total,6.5,8", "SUMME:,6.50,8.00", "Kent total,6.5,8", ",6.5,8",
+                            "Total,,", "Total,6.5,", "Sum,6.5,8\nMean,3.3,4", "合計,6.5,8"}) {
+    check_read("n,x,y\n" + rows + total, points, "sum up the others");
+  }
+  check_read("n,x,y\nTotal,6.5,8\n" + rows, points, "1, at 2:1");
+  check_read("n,x,y\na,2,7\nSubtotal,2,7\nb,4.5,1\nSubtotal,4.5,1\nGrand Total,6.5,8", points,
+             "3,");
+  check_read("x,y,n\n2,7,a\n4.5,1,b\nTotal,,9", points, "sum up");
+  check_read("WKT,n\nPOINT (2 7),a\nPOINT (4.5 1),b\nTotal,9\n,Mean", points, "sum up");
+  check_refused("n,x,y\n" + rows + "Total,7.5,9", "f:4:1:", "move it up");
+}
+
+BOOST_AUTO_TEST_CASE(a_place_may_be_called_total_or_lie_at_the_sum) {
+  check_read("n,x,y\nTotal,2,7\nEsso,4,1", "POINT (2 7) {n: 'Total'}; POINT (4 1) {n: 'Esso'}");
+  check_read("n,x,y\na,8,47\nb,9,48\nTotal,7,46",
+             "POINT (8 47) {n: 'a'}; POINT (9 48) {n: 'b'}; POINT (7 46) {n: 'Total'}");
+  check_read("n,x,y\nTotal,2,7\nTotal,4,1", "POINT (2 7) {n: 'Total'}; POINT (4 1) {n: 'Total'}");
+  check_read("x,y\n1,0\n0,1\n1,1", "POINT (1 0); POINT (0 1); POINT (1 1)");
+  check_read(
+      "WKT,n\nPOINT (1 1),a\n,Total\nPOINT (2 2),Total",
+      "POINT (1 1) {n: 'a'}; GEOMETRYCOLLECTION EMPTY {n: 'Total'}; POINT (2 2) {n: 'Total'}",
+      "without a geometry");
 }
 
 BOOST_AUTO_TEST_CASE(a_cell_may_hold_geojson) {
@@ -123,11 +167,11 @@ BOOST_AUTO_TEST_CASE(a_spreadsheet_runs_no_cell) {
     const Layer layer{read_wkt("POINT (1 2)"), {{{"a", text}}}};
     return read_file(written(layer, Format::csv, options)).properties.at(0).at(0).value;
   };
-  for (const std::string text : {"=1", " =1", "+SUM(A1)", "-2+3|x", "@a!b"}) {
+  for (const std::string text : {"=1", " =1", "+SUM(A1)", "-2+3|x", "-1 (SUM(A1))", "@a!b"}) {
     BOOST_TEST(cell(text) == "'" + text);
     BOOST_TEST(cell(text, {.keep_formulas = true}) == text);
   }
-  for (const std::string text : {"-1.5", "+1 (555) 010-9999", "@name", "a=b"}) {
+  for (const std::string text : {"-1.5", "+1 (555) 010-9999", "-12.5 (est.)", "@name", "a=b"}) {
     BOOST_TEST(cell(text) == text);
   }
 }

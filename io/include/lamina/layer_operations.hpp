@@ -21,7 +21,8 @@ namespace lamina {
 [[nodiscard]] LAMINA_API Layer dissolve_by(const Layer& layer, const std::string& name,
                                            const Options& options = {});
 
-/// Each feature with its properties, also where nothing is left of it.
+/// Each feature with its properties, also where nothing is left of it. Here and below, an area
+/// that has lines or points and no polygon is refused.
 [[nodiscard]] LAMINA_API Layer clip_layer(Layer layer, const Layer& area, Keep keep = Keep::inside,
                                           const Options& options = {});
 

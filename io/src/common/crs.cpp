@@ -80,7 +80,7 @@ std::string crs_conflict(const Layer& a, const Layer& b) {
                      "; convert one");
   }
   const std::string conflict = io::system_conflict(a, b);
-  return conflict.empty() ? "" : printable(conflict + "; reproject one (ogr2ogr -t_srs)");
+  return conflict.empty() ? "" : printable(conflict + "; reproject one");
 }
 
 }  // namespace lamina

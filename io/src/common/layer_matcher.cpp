@@ -74,7 +74,7 @@ void LayerMatcher::match_system(Layer& layer) {
                            .implies_degrees = layer.implies_degrees});
   if (conflict.empty()) return;
   throw Error(Error::Code::invalid_argument,
-              printable(conflict + "; reproject one (ogr2ogr -t_srs), or " + io::crs_override));
+              printable(conflict + "; reproject one, or " + io::crs_override));
 }
 
 void LayerMatcher::match_units(Layer& layer) {

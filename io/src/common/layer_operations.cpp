@@ -81,8 +81,17 @@ Layer begin_cut(Layer& layer, Layer& area) {
   Layer cut = matcher.common();
   cut.warnings = std::move(area.warnings);
   std::size_t unused = 0;
-  walk(structure_of(area),
-       [&](const Part& part) { unused += part.type() < Type::polygon && !part.is_bare() ? 1 : 0; });
+  bool has_area = false;
+  walk(structure_of(area), [&](const Part& part) {
+    if (part.is_bare()) return;
+    unused += part.type() < Type::polygon ? 1 : 0;
+    has_area |= part.type() == Type::polygon;
+  });
+  if (unused > 0 && !has_area) {
+    throw Error(Error::Code::invalid_argument,
+                "the clipping layer has only lines and points, which have no area; it comes "
+                "second, and an outline must be written as a polygon");
+  }
   if (unused > 0) {
     cut.warnings.push_back(
         "lines and points in the clipping layer, which have no area and cut "

@@ -18,6 +18,13 @@ namespace {
 /// Each takes 14 bytes or more.
 constexpr std::uint64_t most_others_at_once = 100'000'000;
 
+[[noreturn]] void refuse_others() {
+  throw Error(Error::Code::limit,
+              "the features of a layer lie on each other more than 100 million times, and their "
+              "properties do not fit in memory; 'lamina overlay' and Joining::on_demand need not "
+              "hold them all");
+}
+
 /// The features at each cell. Nested rings have quadratically many, so only the first lists are
 /// kept, and the rest are found again whenever they are asked for.
 template <class Overlay>
@@ -56,23 +63,25 @@ class ForeignMembers {
 class JoinedColumns {
  public:
   /// `own` has the names that the shapes have already.
-  JoinedColumns(JoinSources sources, std::set<std::string> own)
+  JoinedColumns(JoinSources sources, std::set<std::string> own, Joining joining)
       : sources_(std::move(sources)), layers_(sources_.layers.size()) {
     std::vector<bool> overlaps_itself(layers_.size());
+    std::size_t overlapping = 0;
+    std::uint64_t others = 0;
     for (std::size_t shape = 0; shape < sources_.shapes; ++shape) {
       const std::vector<FeatureId> features = sources_.features(shape);
       for (std::size_t i = 1; i < features.size(); ++i) {
         if (features[i].layer != features[i - 1].layer) continue;
+        overlapping += overlaps_itself[features[i].layer] ? 0 : 1;
         overlaps_itself[features[i].layer] = true;
-        ++other_count_;
+        ++others;
       }
+      if (joining == Joining::at_once && others > most_others_at_once) refuse_others();
+      if (joining == Joining::on_demand && overlapping == layers_.size()) break;
     }
     for (std::size_t i = 0; i < layers_.size(); ++i) add_layer(i, overlaps_itself[i]);
     tell_names_apart(std::move(own));
   }
-
-  /// How many objects the arrays `others` of all rows hold.
-  [[nodiscard]] std::uint64_t other_count() const { return other_count_; }
 
   [[nodiscard]] Properties row(Properties own, std::size_t shape) const {
     ForeignMembers foreign;
@@ -192,7 +201,6 @@ class JoinedColumns {
   std::vector<std::string> names_;         // By column.
   std::vector<std::size_t> layer_of_;      // By column.
   std::vector<std::size_t> in_every_row_;  // The columns that are null where they have no value.
-  std::uint64_t other_count_ = 0;
 };
 
 template <class AnyMap>
@@ -227,17 +235,14 @@ void join(JoinSources sources, Layer& shapes, Joining joining) {
       if (!property.is_foreign()) names.insert(property.name);
     }
   }
-  const auto columns = std::make_shared<JoinedColumns>(std::move(sources), std::move(names));
+  const auto columns =
+      std::make_shared<JoinedColumns>(std::move(sources), std::move(names), joining);
   const auto row = [own, columns, count](std::size_t i) {
     if (i >= count) detail::refuse_feature(i);
     return columns->row(own->properties_of(i), i);
   };
   if (joining == Joining::on_demand) {
     shapes.make_properties = row;
-  } else if (columns->other_count() > most_others_at_once) {
-    throw Error(Error::Code::limit,
-                "the features of a layer lie on each other more than 100 million times, and their "
-                "properties do not fit in memory; join them with Joining::on_demand");
   } else {
     for (std::size_t i = 0; i < count; ++i) shapes.properties.push_back(row(i));
   }

@@ -2,6 +2,7 @@
 
 #include "ascii.hpp"
 #include "crs.hpp"
+#include "unsupported_formats.hpp"
 
 #include <lamina/internal/shape_data.hpp>
 #include <lamina/printable.hpp>
@@ -68,9 +69,8 @@ Reading::Reading(std::string_view source, Places places, const ReadOptions& opti
 Reading::Reading(const Decoded& file, const ReadOptions& options)
     : Reading(file.text(), Places::lines, options) {
   if (const std::size_t zero = source_.find('\0'); zero != std::string_view::npos) {
-    fail(&source_[zero],
-         "found a zero byte: this is neither text nor WKB; other formats can be converted with "
-         "'ogr2ogr -f GeoJSON'");
+    fail(&source_[zero], "found a zero byte: this is neither text nor WKB; if GDAL reads it, " +
+                             std::string(gdal_advice));
   }
   if (!file.is_complete()) {
     fail(source_.data() + source_.size(), "the text is not " +

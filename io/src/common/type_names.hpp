@@ -54,7 +54,7 @@ struct ForeignType {
 };
 
 inline constexpr std::string_view surface_advice =
-    "is a type of surface that is not read; convert it with 'ogr2ogr -nlt MULTIPOLYGON'";
+    "is a type of surface that is not read; write its faces as a MULTIPOLYGON";
 
 inline constexpr std::array<ForeignType, 3> foreign_types{{
     {"POLYHEDRALSURFACE", 15, surface_advice},

@@ -13,7 +13,7 @@ namespace {
 struct ForeignFormat {
   std::string_view magic;
   std::string_view what;
-  std::string_view advice = "convert it with 'ogr2ogr -f GeoJSON out.geojson FILE'";
+  std::string_view advice = gdal_advice;
 };
 
 [[noreturn]] void refuse_format(const Reading& reading, std::string_view bytes,
@@ -22,18 +22,37 @@ struct ForeignFormat {
                                  ", which is not read as a layer; " + std::string(format.advice));
 }
 
+/// Each is known by a mark near its start. GDAL reads only the SVG of one map service.
+ForeignFormat format_of_xml(std::string_view text) {
+  constexpr std::array<ForeignFormat, 5> formats{{
+      {"<svg", "an SVG picture", "export it as DXF from the drawing program"},
+      {"<kml", "KML"},
+      {"<gpx", "GPX",
+       "convert it with 'ogr2ogr -f GeoJSON out.geojson FILE tracks', or with routes or waypoints "
+       "for the last word"},
+      {"<osm", "OpenStreetMap XML",
+       "convert it with 'ogr2ogr -f GeoJSON out.geojson FILE multipolygons', or with lines or "
+       "points for the last word"},
+      {"opengis.net/gml", "GML"},
+  }};
+  text = text.substr(0, 8192);
+  for (const ForeignFormat& format : formats) {
+    if (text.find(format.magic) != std::string_view::npos) return format;
+  }
+  return {"", "XML", "export it as GeoJSON or DXF from the program that wrote it"};
+}
+
 }  // namespace
 
 void refuse_foreign_format(const Reading& reading, std::string_view bytes) {
   using namespace std::string_view_literals;
   constexpr std::string_view unpack = "unpack it first";
-  constexpr std::array<ForeignFormat, 14> formats{{
+  constexpr std::array<ForeignFormat, 13> formats{{
       {"\0\0\x27\x0A"sv, "a shapefile"},
       {"SQLite format 3", "a GeoPackage or another SQLite database"},
       {"fgb\x03", "FlatGeobuf"},
-      {"PAR1", "Parquet"},
-      {"<", "XML, such as GML, KML or SVG"},
-      {"AC10", "a DWG drawing", "save it as DXF in the CAD program, or convert it with dwg2dxf"},
+      {"PAR1", "Parquet", "export it as GeoJSON from the program that wrote it"},
+      {"AC10", "a DWG drawing", "save it as DXF in the CAD program"},
       {"PK\x03\x04", "a zip archive, such as a KMZ or a spreadsheet", "unpack it or export CSV"},
       {"\x1F\x8B", "compressed with gzip", unpack},
       {"\xFD\x37zXZ", "compressed with xz", unpack},
@@ -43,6 +62,7 @@ void refuse_foreign_format(const Reading& reading, std::string_view bytes) {
       {"PROJCS[", "a projection file", "give the file with the geometry instead"},
       {"GEOGCS[", "a projection file", "give the file with the geometry instead"},
   }};
+  if (bytes.starts_with('<')) refuse_format(reading, bytes, format_of_xml(bytes));
   if (is_off(bytes))
     refuse_format(reading, bytes, {"", "an OFF surface", "give it to 'lamina info'"});
   for (const ForeignFormat& format : formats) {
@@ -62,11 +82,11 @@ void refuse_unmistakable_format(const Reading& reading, std::string_view bytes) 
 
 void refuse_unknown_text(const Reading& reading, std::string_view text) {
   const bool is_table = excerpt(text).find_first_of(",;") != std::string::npos;
-  reading.fail(
-      text.data(),
-      "found no WKT, WKB, GeoJSON, DXF or table with a geometry column in " + excerpt(text) +
-          " or after it; other data can be converted with 'ogr2ogr -f GeoJSON'" +
-          (is_table ? ", and columns of coordinates need a header that names them x and y" : ""));
+  reading.fail(text.data(),
+               "found no WKT, WKB, GeoJSON, DXF or table with a geometry column in " +
+                   excerpt(text) + " or after it; " +
+                   (is_table ? "columns of coordinates need a header that names them x and y"
+                             : "if GDAL reads it, " + std::string(gdal_advice)));
 }
 
 }  // namespace lamina::io

@@ -7,6 +7,10 @@
 
 namespace lamina::io {
 
+inline constexpr std::string_view gdal_advice =
+    "convert it with 'ogr2ogr -f GeoJSON out.geojson FILE', and if it has several layers, add the "
+    "name of one that 'ogrinfo FILE' lists";
+
 /// Fails if the bytes start as a format does that is known and not read.
 void refuse_foreign_format(const Reading& reading, std::string_view bytes);
 

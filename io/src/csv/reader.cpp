@@ -4,8 +4,8 @@
 #include "common/ascii.hpp"
 #include "common/geometry_text.hpp"
 #include "geojson/reader.hpp"
+#include "point_rows.hpp"
 
-#include <array>
 #include <utility>
 
 namespace lamina::io {
@@ -27,17 +27,14 @@ bool marks_nulls(std::string_view text, char delimiter) {
   return false;
 }
 
-bool names_total(const TableCell& cell) {
-  constexpr std::array<std::string_view, 4> names{"total", "totals", "grand total", "sum"};
-  return std::ranges::any_of(names, [&](auto name) { return same_letters(cell.source, name); });
-}
-
 class TableReader {
  public:
   TableReader(Reading& reading, std::string_view text, char delimiter)
       : reading_(reading),
         rows_(reading, text, delimiter),
         columns_(find_columns(reading, rows_)),
+        points_(NumberStyle(delimiter, reading.layer().implies_degrees)),
+        searched_to_(text.data()),
         marks_nulls_(marks_nulls(text, delimiter)),
         room_for_names_((64 << 20) + std::uint64_t{200} * text.size()) {}
 
@@ -54,9 +51,8 @@ class TableReader {
         comments_.add(row->source);
       }
     }
-    if (totals_.count == 1 && totals_.first == last_row_.data()) {
-      reading_.warn_of(totals_, "rows that may be a total, and are read as a point");
-    }
+    if (columns_.y) points_.finish(reading_, totals_);
+    reading_.warn_of(totals_, "rows that sum up the others, and are skipped");
     reading_.warn_of(missing_, "rows without a geometry");
     reading_.warn_of(comments_,
                      "lines that are skipped as comments, and hold no geometry in its column");
@@ -64,7 +60,6 @@ class TableReader {
     reading_.warn_of(long_cells_,
                      "rows with a quoted cell that takes in lines which look like rows; if they "
                      "are, remove the stray quote");
-    reading_.warn_of(decimal_commas_, "coordinates with a comma, which is read as a decimal point");
   }
 
  private:
@@ -141,6 +136,7 @@ class TableReader {
       reading_.fail(last_row_.data(),
                     "a cell of this row goes on in the next line; " + std::string(psql_advice));
     }
+    if (!columns_.y && is_closing_total(row)) return totals_.add(row.source);
     last_row_ = row.source;
     const auto is_spare = [](const TableCell& cell) { return cell.source.empty(); };
     if (row.cells.size() <= std::max(columns_.geometry, columns_.y.value_or(0)) ||
@@ -149,12 +145,11 @@ class TableReader {
       refuse_width(row);
     }
     const TableCell& first = row.cells[columns_.geometry];
-    if (first.is_missing() && (!columns_.y || row.cells[*columns_.y].is_missing())) {
+    if (columns_.y) {
+      add_point_row(row);
+    } else if (first.is_missing()) {
       reading_.add_null_geometry();
       missing_.add(row.source);
-    } else if (columns_.y) {
-      read_point(first, row.cells[*columns_.y]);
-      if (std::ranges::any_of(row.cells, names_total)) totals_.add(row.source);
     } else {
       read_geometry(first);
     }
@@ -170,29 +165,38 @@ class TableReader {
     if (!text.empty()) reading_.fail_expecting(text, "the end of the cell after its geometry");
   }
 
-  void read_point(const TableCell& x, const TableCell& y) {
-    std::array<std::string, 2> digits;  // The numbers may point into these.
-    const Numeral first = read_coordinate(x, digits[0]);
-    const Numeral second = read_coordinate(y, digits[1]);
-    reading_.builder().open(Type::point);
-    reading_.add_point(x.source.data(), first, second);
-    reading_.builder().end_path();
-    reading_.builder().close();
+  void add_point_row(const TableRow& row) {
+    const auto coordinate = [&](std::size_t column) {
+      const TableCell& cell = row.cells[column];
+      return cell.is_missing() ? cell.source.substr(0, 0) : trimmed(cell.source);
+    };
+    TotalLabel label = label_of(row);
+    std::size_t first_other = 0;
+    while (first_other == columns_.geometry || first_other == columns_.y) ++first_other;
+    if (label == TotalLabel::none && first_other < row.cells.size() &&
+        row.cells[first_other].source.empty()) {
+      label = TotalLabel::blank;
+    }
+    points_.add({row.source, coordinate(columns_.geometry), coordinate(*columns_.y), label});
   }
 
-  Numeral read_coordinate(const TableCell& cell, std::string& digits) {
-    digits = trimmed(cell.source);
-    if (digits.empty()) reading_.fail(cell.source.data(), "this row has one coordinate of two");
-    if (const std::size_t comma = digits.find(','); comma != std::string::npos) {
-      digits[comma] = '.';
-      decimal_commas_.add(cell.source);
+  /// Whether it is one of the rows at the table's end that are called a total and have no geometry.
+  [[nodiscard]] bool is_closing_total(const TableRow& row) {
+    const auto is_total = [&](const TableRow& one) {
+      const bool has_geometry =
+          one.cells.size() > columns_.geometry && !one.cells[columns_.geometry].is_missing() &&
+          label_of_cell(one.cells[columns_.geometry].source) == TotalLabel::none;
+      return !has_geometry && label_of(one) == TotalLabel::whole;
+    };
+    if (last_row_.empty() || row.source.data() < searched_to_ || !is_total(row)) return false;
+    if (totals_.count > 0) return true;
+    RowSplitter below = rows_;
+    while (const std::optional<TableRow> next = below.next()) {
+      if (next->starts_as_comment || is_total(*next)) continue;
+      searched_to_ = next->source.data();
+      return false;
     }
-    std::string_view rest = digits;
-    Numeral number;
-    if (!take_number(rest, reading_.decimal(), number) || !rest.empty()) {
-      reading_.fail_expecting(cell.source, "a coordinate");
-    }
-    return number;
+    return true;
   }
 
   void read_properties(const TableRow& row) {
@@ -219,6 +223,8 @@ class TableReader {
   Reading& reading_;
   RowSplitter rows_;
   Columns columns_;
+  PointRows points_;
+  const char* searched_to_;  // No closing total lies before this place.
   bool marks_nulls_;
   std::uint64_t room_for_names_;
   std::string_view last_row_;
@@ -227,7 +233,6 @@ class TableReader {
   Tally totals_;
   Tally stray_quotes_;
   Tally long_cells_;
-  Tally decimal_commas_;
 };
 
 }  // namespace

@@ -25,12 +25,20 @@ bool is_phone_number(std::string_view text) {
          (word.empty() || same_letters(word, "x") || same_letters(word, "ext"));
 }
 
+/// As in "-5 (approx)": a number with a remark, in which no name stands before a bracket.
+bool is_remarked_number(std::string_view text) {
+  if (!(take(text, '-') || take(text, '+')) || text.empty() || !is_digit(text[0])) return false;
+  take_while(text,
+             [](char c) { return is_digit(c) || c == '.' || c == ',' || c == '%' || c == ' '; });
+  return take(text, '(') && text.find_first_of("(|!") == std::string_view::npos;
+}
+
 /// Whether a spreadsheet would run it. Some skip white space first.
 bool is_formula(std::string_view text) {
   skip_space(text);
   if (text.starts_with('=')) return true;
   return text.find_first_of("+-@") == 0 && text.find_first_of("(|!") != std::string_view::npos &&
-         !is_phone_number(text);
+         !is_phone_number(text) && !is_remarked_number(text);
 }
 
 class CsvWriter {

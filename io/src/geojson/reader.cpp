@@ -3,6 +3,7 @@
 
 #include "common/ascii.hpp"
 #include "common/json.hpp"
+#include "common/unsupported_formats.hpp"
 #include "members.hpp"
 
 #include <array>
@@ -31,7 +32,7 @@ class GeojsonReader {
     if (root.kind == Json::Kind::array) {
       for (const Json& item : root) feature(item);
     } else if (find(root, "geometryType") != nullptr && find(root, "type") == nullptr) {
-      reading_.fail(root.place(), "this is Esri JSON; convert it with 'ogr2ogr -f GeoJSON'");
+      reading_.fail(root.place(), "this is Esri JSON; " + std::string(gdal_advice));
     } else if (same_letters(type_of(root), "FeatureCollection")) {
       crs(root);
       const Json* const name = find(root, "name");
@@ -110,7 +111,7 @@ class GeojsonReader {
       if (same_letters(foreign.wkt, name)) reading_.refuse(type.place(), foreign);
     }
     if (name == "Topology") {
-      reading_.fail(type.place(), "this is TopoJSON; convert it with 'ogr2ogr -f GeoJSON'");
+      reading_.fail(type.place(), "this is TopoJSON; " + std::string(gdal_advice));
     }
     reading_.fail_expecting(type.source, "a type of geometry, such as \"Polygon\"");
   }
