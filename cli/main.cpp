@@ -56,16 +56,21 @@ const char* advice_on(const std::exception& failure) {
   return is_too_large ? "; --max-vertices allows more" : "";
 }
 
+// The reader of a pipe has gone, as `head` does. That needs no message.
+bool is_closed_pipe(const std::exception& failure) {
+  const auto* const error = dynamic_cast<const FileError*>(&failure);
+  return error != nullptr && error->reason() == std::errc::broken_pipe;
+}
+
 Status run_process(int argc, const char* const* argv) {
   mp_set_memory_functions(allocate_or_exit, reallocate_or_exit, nullptr);
   handle_signals();
   try {
     return run_command_line(argc, argv);
-  } catch (const ClosedPipe&) {
-    return Status::failed;
   } catch (const std::bad_alloc&) {
     exit_without_memory();
   } catch (const std::exception& error) {
+    if (is_closed_pipe(error)) return Status::failed;
     std::fprintf(stderr, "lamina: %s%s\n", printable(error.what()).c_str(), advice_on(error));
     return Status::failed;
   }

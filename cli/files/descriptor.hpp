@@ -1,6 +1,6 @@
 #pragma once
 
-#include <lamina/error.hpp>
+#include <lamina/file.hpp>
 
 #include <poll.h>
 #include <unistd.h>
@@ -14,8 +14,8 @@ namespace lamina::cli {
 
 /// Throws with errno's reason, as in "a.wkt: cannot read: Permission denied".
 [[noreturn]] inline void fail_on_file(const std::string& name, const char* action) {
-  const std::string reason = std::generic_category().message(errno);
-  throw Error(Error::Code::io, name + ": cannot " + action + ": " + reason);
+  const std::error_code reason(errno, std::generic_category());
+  throw FileError(name, action, reason);
 }
 
 /// After a read or a write has failed: whether to try it again. It waits until a descriptor that

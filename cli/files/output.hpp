@@ -1,24 +1,17 @@
 // Files out. Everything that a command writes, to standard output too, goes through here.
 #pragma once
 
-#include <functional>
-#include <iosfwd>
+#include <lamina/file.hpp>
+
 #include <string>
 #include <vector>
 
 namespace lamina::cli {
 
-using Writer = std::function<void(std::ostream&)>;
+using Writer = FileWriter;
 
-/// Thrown when the reader of a pipe has gone, as `head` does. That needs no message.
-struct ClosedPipe {};
-
-/// Lets `write` fill a file, or standard output for "-". A regular file is replaced only when the
-/// new content is complete, but one that is open already is written through its descriptor. Throws
-/// with the reason if that fails.
+/// Lets `write` fill a file as lamina::write_file() does, or standard output for "-".
 void write_file(const std::string& path, const Writer& write);
-/// The same for a descriptor, with its name for messages.
-void write_descriptor(int descriptor, const std::string& name, const Writer& write);
 
 /// In lower case, with its dot; or empty.
 [[nodiscard]] std::string extension_of(const std::string& path);

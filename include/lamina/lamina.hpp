@@ -17,6 +17,7 @@
 #include <lamina/extrusion.hpp>
 #include <lamina/feature_layer.hpp>
 #include <lamina/features.hpp>
+#include <lamina/file.hpp>
 #include <lamina/format_options.hpp>
 #include <lamina/generate.hpp>
 #include <lamina/geometry.hpp>
