@@ -16,6 +16,7 @@ from dask.callbacks import Callback
 from distributed import Client, LocalCluster
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from shapely import box
 
 import lamina
 import lamina.dask as ld
@@ -72,7 +73,7 @@ def test_dissolve_into_several_partitions():
     assert result.npartitions == 3 and found.to_wkb().equals(lg.dissolve(plots, ["zone", "flag"]).to_wkb())
 
 
-@pytest.mark.parametrize("mask", [parcels(2), shapely.box(2, 2, 6, 6), (2, 2, 6, 6), (50, 50, 51, 51)], ids=type)
+@pytest.mark.parametrize("mask", [parcels(2), box(2, 2, 6, 6), (2, 2, 6, 6), (50, 50, 51, 51)], ids=type)
 def test_clip(mask):
     plots = parcels(1)
     lazy_mask = spread(mask, 5) if isinstance(mask, geopandas.GeoDataFrame) else mask
@@ -87,7 +88,7 @@ def test_frames_that_were_shuffled_in_space():
 
 
 def test_nothing_runs_early_and_only_partitions_that_meet_are_paired():
-    left, right = (spread(frame([shapely.box(10 * i + d, 0, 10 * i + d + 2, 2) for i in range(6)]), 6, known=True)
+    left, right = (spread(frame([box(10 * i + d, 0, 10 * i + d + 2, 2) for i in range(6)]), 6, known=True)
                    for d in (0, 1))
     tasks = []
     with Callback(pretask=lambda key, *_: tasks.append(key)):
@@ -97,18 +98,58 @@ def test_nothing_runs_early_and_only_partitions_that_meet_are_paired():
 
 
 def test_spatial_partitions_of_another_geometry_are_not_trusted():
-    cells = frame([shapely.box(10 * i, 0, 10 * i + 2, 2) for i in range(2)])
+    cells = frame([box(10 * i, 0, 10 * i + 2, 2) for i in range(2)])
     above = frame(cells.translate(0, 50))
     moved, mask = spread(cells.assign(above=above.geometry), 2, known=True), spread(above, 2, known=True)
     assert ld.clip(moved["above"], mask).compute(scheduler="sync").area.tolist() == [4, 4]
     moved["geometry"] = moved["above"]
     assert ld.overlay(moved[["geometry"]], mask).compute(scheduler="sync").area.tolist() == [4, 4]
-    mask["id"] = 1
-    assert ld.clip(mask[mask["id"] > 0].geometry, above).spatial_partitions is not None
+
+
+@pytest.mark.parametrize("partitions", [2, 6])
+@pytest.mark.parametrize("shift", [1.5, 25])
+def test_stale_spatial_partitions_change_no_result(partitions, shift):
+    left, right = (frame([box(5 * i + d, 0, 5 * i + d + 2, 2) for i in range(12)], id=np.arange(12) / 2) for d in (0, 1))
+    moved = left.set_geometry(left.translate(shift).scale(4, 1))
+    stale, fresh = spread(left, partitions, known=True), spread(right, partitions, known=True)
+    stale["geometry"] = stale.geometry.translate(shift).scale(4, 1)
+    stale = stale.persist(scheduler="sync")
+    stale.spatial_partitions = spread(left, partitions, known=True).spatial_partitions
+    assert_same(ld.overlay(stale, fresh, "union"), lg.overlay(moved, right, "union"))
+    assert_same(ld.overlay(fresh, stale), lg.overlay(right, moved))
+    assert_same(ld.clip(fresh, stale), lg.clip(right, moved, sort=True).reset_index(drop=True))
+    assert ld.clip(stale, fresh).spatial_partitions is None
+
+
+def test_reference_systems_must_agree_with_each_other_and_with_the_partitions():
+    metres = spread(frame([box(0, 0, 1, 1)]), 1)
+    degrees = metres.set_crs(4326, allow_override=True)
+    mislabelled = degrees.map_partitions(lambda part: part, meta=metres._meta)
+    for call in ld.overlay, ld.clip:
+        with pytest.raises(lamina.InvalidArgumentError, match="ignore_crs"):
+            call(metres, degrees)
+        assert len(call(metres, degrees, ignore_crs=True).compute(scheduler="sync")) == 1
+    for result in ld.overlay(metres, mislabelled), ld.dissolve(mislabelled):
+        with pytest.raises(lamina.InvalidArgumentError, match="a partition is in EPSG:4326"):
+            result.compute(scheduler="sync")
+
+
+@settings(max_examples=settings().max_examples // 5)
+@given(st.lists(lattice_rings, min_size=3, max_size=5), st.lists(lattice_rings, min_size=2, max_size=4))
+def test_lines_give_the_same_bytes_too(a, b):
+    lines, areas = frame(map(shapely.LineString, a)), frame(map(shapely.Polygon, b))
+    assert_same(ld.overlay(lines, spread(areas, 3), "identity"), lg.overlay(lines, areas, "identity"))
+    assert_same(ld.clip(lines, spread(areas, 3)), lg.clip(lines, areas, sort=True).reset_index(drop=True))
+    assert_same(ld.dissolve(spread(lines, 3)), lg.dissolve(lines))
+
+
+def test_a_partition_of_collections_loses_no_line():
+    lines = frame(["LINESTRING (0 0, 1 1)", "GEOMETRYCOLLECTION (LINESTRING (2 0, 2 3))"])
+    assert ld.overlay(spread(lines, 2), frame([box(8, 8, 9, 9)]), "difference").compute(scheduler="sync").length.max() == 3
 
 
 def test_one_row_does_not_gather_the_other_frame():
-    result = ld.overlay(frame([shapely.box(-5, -5, 15, 15)]), spread(parcels(1), 3))
+    result = ld.overlay(frame([box(-5, -5, 15, 15)]), spread(parcels(1), 3))
     assert result.map_partitions(len).compute(scheduler="sync").tolist() == [10, 10, 10]
 
 
@@ -139,8 +180,8 @@ def test_warnings_reach_the_client(client):
 @pytest.mark.filterwarnings("ignore:Sending large graph")
 def test_an_overlay_that_does_not_fit_one_worker(client):
     """Each of 6,400 pieces has a copy of a long text, so that it is large but quick."""
-    left = frame([shapely.box(i, 0, i + 1, 80) for i in range(80)], deed=pd.array(["x" * 150_000] * 80, "str"))
-    right = frame([shapely.box(0, i, 80, i + 1) for i in range(80)])
+    left = frame([box(i, 0, i + 1, 80) for i in range(80)], deed=pd.array(["x" * 150_000] * 80, "str"))
+    right = frame([box(0, i, 80, i + 1) for i in range(80)])
     workers = client.run(os.getpid)
     result = ld.overlay(spread(left, 40), right)
     sizes = result.map_partitions(lambda part: part.deed.memory_usage(deep=True), meta=(None, int))

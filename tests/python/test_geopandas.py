@@ -6,7 +6,9 @@ import numpy as np
 import pandas as pd
 import pytest
 import shapely
-from cases import BOWTIE, HOWS, SQUARE, frame, parcels
+from cases import BOWTIE, HOWS, SQUARE, frame, lattice_rings, parcels
+from hypothesis import given
+from hypothesis import strategies as st
 from shapely import box
 
 import lamina
@@ -68,11 +70,63 @@ def test_overlay(case, how):
 def test_overlay_refuses_and_warns_as_geopandas_does():
     for module in lg, geopandas:
         with pytest.warns(UserWarning, match="CRS mismatch"):
-            assert module.overlay(CELLS, CELLS.set_crs(4326, allow_override=True)).crs == CELLS.crs
+            assert module.overlay(CELLS, CELLS.set_crs(None, allow_override=True)).crs == CELLS.crs
         with pytest.raises(ValueError, match="`how` was"):
             module.overlay(CELLS, CELLS, "both")
         with pytest.raises(NotImplementedError, match="df2 contains mixed"):
             module.overlay(CELLS, frame([SQUARE, "POINT (1 1)"]))
+
+
+@pytest.mark.parametrize("call", [lg.overlay, lg.clip])
+def test_frames_in_two_reference_systems_are_refused(call):
+    degrees = CELLS.set_crs(4326, allow_override=True)
+    with pytest.raises(lamina.InvalidArgumentError, match="(?s)EPSG:4326.*ignore_crs"):
+        call(CELLS, degrees, keep_geom_type=True)
+    assert call(CELLS, degrees, keep_geom_type=True, ignore_crs=True).area.sum() == 9
+
+
+@pytest.mark.parametrize("line, inside, outside", [
+    ("LINESTRING (3 3, 2 1, 1 2)", "LINESTRING (3 3, 2 1, 1 2)", None),
+    ("LINESTRING (6 1, -2 1)", "LINESTRING (4 1, 0 1)", "MULTILINESTRING ((6 1, 4 1), (0 1, -2 1))"),
+    ("LINESTRING (6 1, 1 1, 6 1)", "LINESTRING (4 1, 1 1, 4 1)", "MULTILINESTRING ((6 1, 4 1), (4 1, 6 1))"),
+    ("MULTILINESTRING ((2 1, 1 1), (5 1, 2 1))", "MULTILINESTRING ((2 1, 1 1), (4 1, 2 1))", "LINESTRING (5 1, 4 1)"),
+    ("LINESTRING (3 3, 1 1, 3 1, 1 3)", "LINESTRING (3 3, 1 1, 3 1, 1 3)", None),
+    ("LINESTRING (5 0, 2 1, 5 0)", "LINESTRING (4 0.3333333333333333, 2 1, 4 0.3333333333333333)",
+     "MULTILINESTRING ((5 0, 4 0.3333333333333333), (4 0.3333333333333333, 5 0))")])
+def test_a_line_keeps_its_direction_its_parts_and_its_length(line, inside, outside):
+    track, area = frame([line]), frame([SQUARE])
+    inside, outside = [shapely.from_wkt(inside)], [shapely.from_wkt(outside)] if outside else []
+    for mask in area, frame([box(0, 0, 2.5, 4), box(2.5, 0, 4, 4)]), (0, 0, 4, 4):
+        assert list(lg.clip(track, mask).geometry) == inside
+    assert list(lg.clip(track, area, round_together=True).geometry) == inside
+    assert list(lg.overlay(track, area, "identity").geometry) == inside + outside
+    assert list(lg.overlay(area, track, "union", keep_geom_type=False).geometry.drop(1)) == inside + outside
+
+
+def test_lines_keep_their_course_among_lines_and_in_collections():
+    track, road = frame(["LINESTRING (9 0, 1 0, 9 0)"]), frame(["LINESTRING (0 0, 2 0, 3 0, 3 5)"])
+    assert lg.overlay(track, road, "identity").geometry.to_wkt().tolist() == [
+        "LINESTRING (3 0, 1 0, 3 0)", "MULTILINESTRING ((9 0, 3 0), (3 0, 9 0))"]
+    assert lg.clip(frame(["LINESTRING (2 2, 2 0, 1 0, 1 3, 1 1)"]), (0, 0, 4, 4)).geometry[0].wkt == (
+        "MULTILINESTRING ((2 2, 2 0), (1 0, 1 3, 1 1))")
+    mixed = frame(["GEOMETRYCOLLECTION (LINESTRING (6 1, 1 1, 2 1), POLYGON ((4 2, 5 2, 5 3, 4 3, 4 2)))"])
+    assert lg.clip(mixed, frame([SQUARE])).geometry[0].wkt == "MULTILINESTRING ((4 1, 1 1, 2 1), (4 3, 4 2))"
+    touching = frame(["LINESTRING (5 5, 4 4, 6 2, 2 2)"])
+    assert lg.clip(touching, frame([SQUARE])).geometry[0].wkt == (
+        "GEOMETRYCOLLECTION (LINESTRING (4 2, 2 2), POINT (4 4))")
+
+
+def test_dissolved_lines_keep_their_direction_and_are_cut_where_they_meet():
+    rivers = frame(["LINESTRING (4 0, 2 0)", "LINESTRING (3 0, 0 0)", "LINESTRING (1 1, 1 -1)"])
+    assert lg.dissolve(rivers).geometry[0].wkt == (
+        "MULTILINESTRING ((4 0, 2 0), (2 0, 1 0), (1 0, 0 0), (1 1, 1 0), (1 0, 1 -1))")
+
+
+@given(lattice_rings, lattice_rings, st.sampled_from([shapely.Polygon, shapely.LineString]))
+def test_the_pieces_of_any_line_add_up_to_it(path, ring, kind):
+    line, other = shapely.LineString(path), kind(ring)
+    pieces = lg.overlay(frame([line]), frame([other]), "identity", keep_geom_type=True)
+    assert pieces.length.sum() == pytest.approx(line.length)
 
 
 def test_invalid_input_works():

@@ -3,8 +3,9 @@
 Values travel between workers exactly and are rounded once, at the end. So the rows and their
 geometry are those of one machine, however the frames are partitioned.
 
-Partitions are paired by their `spatial_partitions`. Where a frame has none, every pair gets a task
-that compares the boxes first. For many partitions, call `spatial_shuffle()` beforehand.
+Where both frames have `spatial_partitions`, only the partitions that those pair get a task. They are
+checked against the rows, so stale ones cost time and memory, and change no result. Without them every
+pair gets a task that compares the boxes first. For many partitions, call `spatial_shuffle()` beforehand.
 """
 
 from functools import partial
@@ -27,7 +28,13 @@ __all__ = ["clip", "dissolve", "overlay"]
 
 
 def overlay(
-    df1: Any, df2: Any, how: How = "intersection", keep_geom_type: bool | None = None, make_valid: bool = True
+    df1: Any,
+    df2: Any,
+    how: How = "intersection",
+    keep_geom_type: bool | None = None,
+    make_valid: bool = True,
+    *,
+    ignore_crs: bool = False,
 ) -> dask_geopandas.GeoDataFrame:
     """As lamina.geopandas.overlay(), with the rows in the same order. One frame may be GeoPandas's.
 
@@ -37,7 +44,7 @@ def overlay(
     left, right = Source(df1), Source(df2)
     if isinstance(left.meta, geopandas.GeoSeries) or isinstance(right.meta, geopandas.GeoSeries):
         raise NotImplementedError("overlay currently only implemented for GeoDataFrames")
-    _rows.warn_of_other_crs(left.meta, right.meta)
+    _rows.compare_crs(left.meta, right.meta, ignore_crs)
     return Overlay(left.meta, right.meta, how, keep_geom_type).frame(left, right)
 
 
@@ -46,23 +53,18 @@ def _clipped(outline: Any, keep_geom_type: bool, partition: Any, covers: Objects
     return _clip.of_original_type(clipped, partition) if keep_geom_type else clipped
 
 
-def clip(gdf: Any, mask: Any, keep_geom_type: bool = False) -> Any:
+def clip(gdf: Any, mask: Any, keep_geom_type: bool = False, *, ignore_crs: bool = False) -> Any:
     """As lamina.geopandas.clip() with `sort=True`. The mask may be a dask-geopandas frame too."""
     frame, outline = Source(gdf), None
     if hasattr(mask, "crs"):
         masks = Source(mask)
-        _rows.warn_of_other_crs(frame.meta, masks.meta)
+        _rows.compare_crs(frame.meta, masks.meta, ignore_crs)
     else:
         geometries, is_rectangle = _clip.mask_geometries(mask)
         masks, outline = Source(geopandas.GeoSeries(geometries)), geometries[0].exterior if is_rectangle else None
     graph = Graph("clip", [frame, masks], outline, keep_geom_type)
-    finish, partners = partial(_clipped, outline, keep_geom_type), frame.partners(masks)
-    met = [place for place, others in enumerate(partners) if others]
-    keys = [graph.add(finish, frame.keys[i], graph.covers(frame.keys[i], partners[i])) for i in met]
-    result = graph.frame(keys, frame.meta)
-    if met and frame.boxes is not None:
-        result.spatial_partitions = frame.frame.spatial_partitions.iloc[met].envelope.reset_index(drop=True)
-    return result
+    finish, covers = partial(_clipped, outline, keep_geom_type), graph.covers(frame, graph.near(frame, masks))
+    return graph.frame([graph.add(finish, *each) for each in zip(frame.keys, covers, strict=True)], frame.meta)
 
 
 def dissolve(

@@ -2,7 +2,8 @@
 
 They take its arguments and give its rows, columns, dtypes and CRS. Input need not be valid, and
 each row of a result is. Each row is rounded alone, so it does not depend on the others; with
-`round_together`, rows that share a border still share it exactly after rounding.
+`round_together`, rows that share a border still share it exactly after rounding. Lines keep their
+direction and their parts. Frames in different reference systems are refused, unless `ignore_crs`.
 """
 
 from typing import Any, Literal
@@ -32,6 +33,7 @@ def overlay(
     make_valid: bool = True,
     *,
     round_together: bool = False,
+    ignore_crs: bool = False,
 ) -> GeoDataFrame:
     """As geopandas.overlay(). `make_valid` changes nothing, since no input is refused as invalid."""
     parts = _overlay.parts_of(how)
@@ -39,7 +41,7 @@ def overlay(
         raise NotImplementedError("overlay currently only implemented for GeoDataFrames")
     if not isinstance(df1, GeoDataFrame) or not isinstance(df2, GeoDataFrame):
         raise OperandTypeError(f"expected two GeoDataFrames, not {type(df1).__name__} and {type(df2).__name__}")
-    _rows.warn_of_other_crs(df1, df2)
+    _rows.compare_crs(df1, df2, ignore_crs)
     left, right = _rows.geometries_of(df1), _rows.geometries_of(df2)
     dimension = _overlay.dimension_of(left, "df1")
     _overlay.dimension_of(right, "df2")
@@ -87,13 +89,21 @@ def dissolve(
     return job.finish(job.exact(gdf), gdf.drop(columns=name))
 
 
-def clip(gdf: Any, mask: Any, keep_geom_type: bool = False, sort: bool = False, *, round_together: bool = False) -> Any:
+def clip(
+    gdf: Any,
+    mask: Any,
+    keep_geom_type: bool = False,
+    sort: bool = False,
+    *,
+    round_together: bool = False,
+    ignore_crs: bool = False,
+) -> Any:
     """As geopandas.clip(), for a GeoDataFrame or a GeoSeries."""
     if not isinstance(gdf, GeoDataFrame | GeoSeries):
         raise OperandTypeError(f"'gdf' should be GeoDataFrame or GeoSeries, got {type(gdf)}")
     masks, is_rectangle = _clip.mask_geometries(mask)
     if isinstance(mask, GeoDataFrame | GeoSeries):
-        _rows.warn_of_other_crs(gdf, mask)
+        _rows.compare_crs(gdf, mask, ignore_crs)
     ordered = gdf
     if not sort:  # GeoPandas leaves the rows in the order of its spatial index.
         largest = np.finfo(float).max

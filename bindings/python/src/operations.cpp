@@ -1,4 +1,5 @@
 // Booleans, clipping, repair, rounding and sums.
+#include "lines.hpp"
 #include "module.hpp"
 
 #include <lamina/clip.hpp>
@@ -62,6 +63,9 @@ Geometry round_geometry(const Geometry& a, bool as_features, nb::handle grid, bo
       options.fill = Fill::polygons;
     }
     if (!to_doubles) return result;
+    if (!as_features && is_lineal(result) && !is_in_doubles(result)) {
+      return round_routes(result, std::nullopt, options, call.counts());
+    }
     return as_features ? round_features_to_doubles(result, options, call.counts())
                        : round_to_doubles(result, options, call.counts());
   });

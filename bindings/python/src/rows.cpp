@@ -1,4 +1,5 @@
 // Whole lists of geometries, each in one call.
+#include "lines.hpp"
 #include "module.hpp"
 
 #include <lamina/repair.hpp>
@@ -33,12 +34,14 @@ nb::list write_rows(const Rows& rows) {
   return list_of(rows, [](const Geometry& row) { return bytes_of(to_wkb(row)); });
 }
 
+/// `Combine` is combine() or combine_routes().
+template <Geometry (*Combine)(Operation, const Geometry&, const Geometry&, const Options&)>
 Rows combine_rows(nb::handle name, const Rows& a, const Rows& b, const nb::dict& more) {
   const Operation operation = to_operation(name);
   if (a.size() != b.size()) refuse("the arrays differ in length");
   Call call(more);
   return make_rows(call, a.size(),
-                   [&](std::size_t i) { return combine(operation, a[i], b[i], call.options()); });
+                   [&](std::size_t i) { return Combine(operation, a[i], b[i], call.options()); });
 }
 
 Rows repair_rows(const Rows& rows) {
@@ -51,8 +54,7 @@ Rows round_rows(const Rows& rows, nb::handle grid) {
   const std::optional<Rational> step = to_optional_number(grid);
   Call call;
   return make_rows(call, rows.size(), [&](std::size_t i) {
-    return step ? round_to_grid_in_doubles(rows[i], *step, call.options(), call.counts())
-                : round_to_doubles(rows[i], call.options(), call.counts());
+    return round_routes(rows[i], step, call.options(), call.counts());
   });
 }
 
@@ -83,7 +85,8 @@ nb::bytes types_of_rows(const Rows& rows) {
 void bind_rows(nb::module_& module) {
   module.def("read_rows", read_rows);
   module.def("write_rows", write_rows);
-  module.def("combine_rows", combine_rows);
+  module.def("combine_rows", combine_rows<combine>);
+  module.def("combine_routes", combine_rows<combine_routes>);
   module.def("repair_rows", repair_rows);
   module.def("round_rows", round_rows, given, nullable);
   module.def("offset_rows", offset_rows);

@@ -1,4 +1,5 @@
 // Making geometries and shapes, taking them apart, and measuring them.
+#include "lines.hpp"
 #include "module.hpp"
 
 #include <lamina/measure.hpp>
@@ -36,13 +37,6 @@ nb::tuple describe_arc(const Arc& arc) {
     middle = pair(arc.middle());
   }
   return nb::make_tuple(pair(arc.from()), pair(arc.to()), middle, bulge);
-}
-
-bool is_in_doubles(const Geometry& geometry) {
-  for (std::size_t i = 0; i < geometry.path_count(); ++i) {
-    if (!std::ranges::all_of(geometry.path(i), &Point::is_double)) return false;
-  }
-  return true;
 }
 
 /// The greatest of sign · x or sign · y. The nearest doubles rule most points out.

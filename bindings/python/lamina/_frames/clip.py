@@ -30,7 +30,7 @@ def mask_geometries(mask: Any) -> tuple[Objects, bool]:
 
 def covers_of(windows: rows.Boxes, others: Objects) -> Objects:
     """For each window, the exact union of the others in and just round it."""
-    return rows.dissolved(rows.neighbours(windows, others))
+    return rows.point_sets(rows.neighbours(windows, others))
 
 
 def finish(frame: Any, covers: Objects, outline: Any = None, together: bool = False) -> Any:

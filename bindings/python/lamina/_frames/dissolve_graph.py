@@ -10,7 +10,7 @@ from dask.dataframe.dispatch import concat
 from .._errors import InvalidArgumentError
 from . import rows
 from .dissolve import Dissolve
-from .graph import Graph, Source
+from .graph import Graph, Source, check_crs
 
 # These give the same bits when they are applied to their own results. A sum of floats does not.
 _FOLDING = "first", "last", "min", "max"
@@ -45,6 +45,7 @@ def _summarised(job: Dissolve, unions: Any, attributes: Any) -> _Summary:
 
 
 def _summary(job: Dissolve, partition: Any) -> _Summary:
+    check_crs(job.crs, partition)
     keys = [name for name in partition.columns if name in _labels(job.by)]
     return _summarised(job, job.exact(partition[[*keys, job.name]]), partition.drop(columns=job.name))
 

@@ -9,16 +9,17 @@ import dask.dataframe
 import dask_geopandas
 import geopandas
 import numpy as np
-import shapely
 from dask.base import tokenize
+from dask.dataframe.dispatch import concat
 
-from .._errors import OperandTypeError, forwarder
+from .._errors import InvalidArgumentError, OperandTypeError, forwarder
 from .._types import Objects
 from . import clip, rows
 
 Key: TypeAlias = Hashable
 
 _FAN_IN = 4
+_FEW = 4  # Each of so few partitions is paired with all of the other frame, and no task waits for the rest.
 
 
 def _forwarding(function: Callable[..., Any], *arguments: Any) -> Any:
@@ -39,21 +40,11 @@ def _forward(distributed: Any, message: str, category: type[Warning]) -> None:
     distributed.warn(message, category)
 
 
-def _has_other_geometry(frame: Any) -> bool:
-    """Whether the geometry column was assigned, or is not the active one of the frame that it came from.
-
-    Through both steps dask-geopandas keeps the `spatial_partitions`, which then bound something else.
-    """
-    name, step = frame._meta.geometry.name, frame.expr
-    while (kind := type(step).__name__) in ("Assign", "Filter", "Projection"):
-        if kind == "Assign" and name in step.keys:
-            return True
-        step = step.frame
-    return getattr(step._meta, "active_geometry_name", name) != name
-
-
 class Source:
-    """The partitions of a frame, and their boxes if those are known."""
+    """The partitions of a frame, and the boxes that it claims for them, if any.
+
+    dask-geopandas keeps `spatial_partitions` when the geometry changes, so they are only a guess.
+    """
 
     def __init__(self, frame: Any) -> None:
         if isinstance(frame, geopandas.GeoDataFrame | geopandas.GeoSeries):
@@ -66,26 +57,64 @@ class Source:
         # Once, since a shuffle gets new keys each time. Optimising could join partitions, and lose their boxes.
         self.lowered = frame.expr.lower_completely()
         self.keys: list[Key] = self.lowered.__dask_keys__()
-        known = frame.spatial_partitions
-        self.boxes = None if known is None or _has_other_geometry(frame) else rows.boxes_of(rows.geometries_of(known))
-
-    def partners(self, other: "Source") -> list[list[Key]]:
-        """For each partition, those of the other frame that it may meet."""
-        if self.boxes is None or other.boxes is None:
-            return [other.keys for _ in self.keys]
-        i, j = rows.pairs_of(self.boxes, other.boxes)
-        return [[other.keys[k] for k in j[i == place]] for place in range(len(self.keys))]
+        claimed = frame.spatial_partitions
+        fits = claimed is not None and len(claimed) == len(self.keys)
+        self.guessed_boxes = rows.boxes_of(rows.geometries_of(claimed)) if fits else None
+        self.measure = partial(_boxes, self.meta.crs)
 
 
-def _boxes(partition: Any) -> rows.Boxes:
+def check_crs(declared: Any, partition: Any) -> None:
+    """Frames are compared and labelled by what their `meta` declares, so each partition must agree with that."""
+    if declared and partition.crs and partition.crs != declared:
+        names = rows.name_of_crs(partition.crs), rows.name_of_crs(declared)
+        raise InvalidArgumentError("a partition is in {}, but its frame declares {}: correct the `meta`".format(*names))
+
+
+def _boxes(crs: Any, partition: Any) -> rows.Boxes:
+    check_crs(crs, partition)
     return rows.boxes_of(rows.geometries_of(partition))
 
 
+def _extent(boxes: rows.Boxes) -> rows.Boxes:
+    """One box round them all."""
+    return np.hstack([np.fmin.reduce(boxes[:, :2], initial=np.nan), np.fmax.reduce(boxes[:, 2:], initial=np.nan)])[None]
+
+
+def _stacked(*boxes: rows.Boxes) -> rows.Boxes:
+    return np.vstack(boxes)
+
+
+def _places_near(boxes: rows.Boxes, windows: rows.Boxes) -> rows.Indices:
+    """Of the boxes that meet a window. Partitions whose extents are apart end at the first test."""
+    (extent,) = _extent(windows)
+    inside = np.flatnonzero(((boxes[:, :2] <= extent[2:]) & (boxes[:, 2:] >= extent[:2])).all(axis=1))
+    return inside[np.unique(rows.pairs_of(boxes[inside], windows)[0])] if len(inside) else inside
+
+
 def _rows_near(partition: Any, boxes: rows.Boxes, windows: rows.Boxes) -> Any:
-    """Those that meet a window. Partitions whose bounds are apart end here."""
-    lows, highs = (np.fmin.reduce(windows, initial=np.inf), np.fmax.reduce(windows, initial=-np.inf))
-    inside = np.flatnonzero(((boxes[:, :2] <= highs[2:]) & (boxes[:, 2:] >= lows[:2])).all(axis=1))
-    return partition.iloc[inside[np.unique(rows.pairs_of(boxes[inside], windows)[0])] if len(inside) else inside]
+    return partition.iloc[_places_near(boxes, windows)]
+
+
+#: By the number of a partition: those of its rows that reach a partition it was not paired with, and their boxes.
+_Strays: TypeAlias = dict[int, tuple[Any, rows.Boxes]]
+
+
+def _strays(number: int, paired: rows.Indices, partition: Any, boxes: rows.Boxes, extents: rows.Boxes) -> _Strays:
+    places = _places_near(boxes, np.delete(extents, paired, axis=0))
+    return {number: (partition.iloc[places], boxes[places])} if len(places) else {}
+
+
+def _all_strays(*strays: _Strays) -> _Strays:
+    return {number: found for each in strays for number, found in each.items()}
+
+
+def _rows_near_with_strays(
+    number: int, others: range, partition: Any, boxes: rows.Boxes, windows: rows.Boxes, strays: _Strays
+) -> Any:
+    """The rows of one partition, and in their order the strays of some others, that meet a window."""
+    sources = {other: strays[other] for other in strays if other in others} | {number: (partition, boxes)}
+    frames = [_rows_near(*sources[each], windows) for each in sorted(sources)]
+    return concat(frames) if len(frames) > 1 else frames[0]
 
 
 def _covers(windows: rows.Boxes, near: Any) -> Objects:
@@ -96,11 +125,7 @@ def _united(*covers: Objects) -> Objects:
     every = np.concatenate(covers)
     groups = np.tile(np.arange(len(covers[0])), len(covers))
     is_some = ~rows.is_empty(every)
-    return rows.dissolved(rows.collected(every[is_some], groups[is_some], len(covers[0])))
-
-
-def _no_covers(windows: rows.Boxes) -> Objects:
-    return clip.covers_of(windows, np.array([shapely.Polygon()]))
+    return rows.point_sets(rows.collected(every[is_some], groups[is_some], len(covers[0])))
 
 
 class Graph:
@@ -108,7 +133,7 @@ class Graph:
 
     def __init__(self, name: str, sources: Sequence[Source], *settings: Any) -> None:
         self.name = name
-        self.token = tokenize(name, [source.keys for source in sources], [s.boxes for s in sources], settings)
+        self.token = tokenize(name, [(source.keys, source.guessed_boxes) for source in sources], settings)
         self.tasks: dict[Key, Any] = {}
         self.known: dict[Hashable, Key] = {}
         for source in sources:
@@ -129,20 +154,40 @@ class Graph:
             keys = [self.add(function, *run) if len(run) > 1 else run[0] for run in runs]
         return keys[0]
 
-    def near(self, partition: Key, other: Key) -> Key:
-        """The rows of `other` whose boxes meet one of the partition's. Only these need to travel."""
-        return self.add(_rows_near, other, self.add(_boxes, other), self.add(_boxes, partition))
+    def near(self, source: Source, other: Source) -> list[list[Key]]:
+        """For each partition of `source`, some frames with all rows of `other` whose boxes meet one of its own.
 
-    def covers(self, partition: Key, others: list[Key]) -> Key:
-        """For each row of the partition, the exact union of the others round it."""
-        windows = self.add(_boxes, partition)
-        covers = [self.add(_covers, windows, self.near(partition, other)) for other in others]
-        return self.fold(_united, covers) if covers else self.add(_no_covers, windows)
+        They are in the order of `other`, and only these rows need to travel.
+        """
+        windows = [self.add(source.measure, key) for key in source.keys]
+        others = [(key, self.add(other.measure, key)) for key in other.keys]
+        if source.guessed_boxes is None or other.guessed_boxes is None or min(len(windows), len(others)) <= _FEW:
+            return [[self.add(_rows_near, *each, own) for each in others] for own in windows]
+
+        # Only the partitions whose guessed boxes meet are paired. The true extents then show which rows
+        # reach a partition that theirs was not paired with. There are none if the guess was right.
+        i, j = rows.pairs_of(source.guessed_boxes, other.guessed_boxes)
+        extents = self.fold(_stacked, [self.add(_extent, own) for own in windows])
+        found = [self.add(partial(_strays, k, i[j == k]), *each, extents) for k, each in enumerate(others)]
+        strays = self.fold(_all_strays, found)
+
+        def frames(place: int) -> list[Key]:
+            # Each partner brings the strays of the partitions next to it, so there must be one.
+            partners = j[i == place].tolist() or [place % len(others)]
+            spans = map(range, [0, *partners[1:]], [*partners[1:], len(others)])
+            return [
+                self.add(partial(_rows_near_with_strays, k, span), *others[k], windows[place], strays)
+                for k, span in zip(partners, spans, strict=True)
+            ]
+
+        return [frames(place) for place in range(len(windows))]
+
+    def covers(self, source: Source, near: list[list[Key]]) -> list[Key]:
+        """For each partition, and each of its rows, the exact union of what near() found round it."""
+        return [
+            self.fold(_united, [self.add(_covers, self.add(source.measure, key), frame) for frame in frames])
+            for key, frames in zip(source.keys, near, strict=True)
+        ]
 
     def frame(self, keys: list[Key], meta: Any) -> Any:
-        keys = keys or [self.add(partial(_empty, meta))]
         return dask.dataframe.from_graph(self.tasks, meta, (None,) * (len(keys) + 1), keys, f"lamina_{self.name}")
-
-
-def _empty(meta: Any) -> Any:
-    return meta

@@ -5,6 +5,7 @@ from functools import partial
 from typing import Any, NamedTuple
 
 import numpy as np
+import shapely
 from dask.dataframe.dispatch import concat
 
 from .._types import Objects
@@ -85,19 +86,20 @@ class Overlay:
 
     def left_remainders(self, left: Any, covers: Objects) -> Any:
         pieces = overlay.remainders(rows.geometries_of(left), covers, is_left=True)
-        dimension = _dimension(left)
-        return self._finish(left, self.right, pieces, 2 if dimension is None else dimension).reset_index(drop=True)
+        # Missing geometries are dropped whatever the type to keep. Collections alone do not tell it, and stay whole.
+        dimension = 2 if shapely.is_missing(rows.geometries_of(left)).all() else _dimension(left)
+        return self._finish(left, self.right, pieces, dimension).reset_index(drop=True)
 
     def right_remainders(self, right: Any, covers: Objects, dimension: int | None) -> Any:
         pieces = overlay.remainders(rows.geometries_of(right), covers, is_left=False)
         return self._finish(self.left, right, pieces, dimension).reset_index(drop=True)
 
-    def _shared_partitions(self, graph: Graph, left: Key, others: list[Key], most: int) -> list[Key]:
+    def _shared_partitions(self, graph: Graph, left: Key, near: list[Key], most: int) -> list[Key]:
         """The intersections of one left partition, in at most `most` partitions."""
-        pairs = [graph.add(self.intersections, left, graph.near(left, other)) for other in others]
+        pairs = [graph.add(self.intersections, left, frame) for frame in near]
         shares = min(most, len(pairs))
         if shares <= 1:
-            return [graph.add(_in_order, *pairs)] if pairs else []
+            return [graph.add(_in_order, *pairs)]
         ranks = graph.add(_ranks, *(graph.add(_sources, pair) for pair in pairs))
         return [
             graph.add(_in_order, *(graph.add(partial(_share, k, s, shares), p, ranks) for k, p in enumerate(pairs)))
@@ -106,15 +108,16 @@ class Overlay:
 
     def frame(self, left: Source, right: Source) -> Any:
         graph = Graph("overlay", [left, right], self.how, self.keep_geom_type)
-        partners = list(zip(left.keys, left.partners(right), strict=True))
+        near = graph.near(left, right)
         keys: list[Key] = []
         if self.parts.both:  # A few left partitions must not gather the pieces of many right ones.
             most = math.ceil(len(right.keys) / len(left.keys))
-            keys += [key for own, others in partners for key in self._shared_partitions(graph, own, others, most)]
+            for own, frames in zip(left.keys, near, strict=True):
+                keys += self._shared_partitions(graph, own, frames, most)
         if self.parts.left:
-            keys += [graph.add(self.left_remainders, own, graph.covers(own, others)) for own, others in partners]
+            keys += [graph.add(self.left_remainders, *each) for each in zip(left.keys, graph.covers(left, near))]
         if self.parts.right:
             dimension = graph.add(_common_dimension, *(graph.add(_dimension, own) for own in left.keys))
-            for own, others in zip(right.keys, right.partners(left), strict=True):
-                keys.append(graph.add(self.right_remainders, own, graph.covers(own, others), dimension))
+            covers = graph.covers(right, graph.near(right, left))
+            keys += [graph.add(self.right_remainders, *each, dimension) for each in zip(right.keys, covers)]
         return graph.frame(keys, self.meta)

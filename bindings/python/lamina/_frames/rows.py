@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 
 from .. import _core, _operands
 from .._arrays import objects, rows_of, shapely_array
-from .._errors import warn
+from .._errors import InvalidArgumentError, warn
 from .._operands import EMPTY
 from .._types import Objects
 
@@ -80,11 +80,18 @@ def is_empty(rows: Objects) -> NDArray[np.bool_]:
 
 
 def combine(operation: str, a: Objects, b: Objects, options: Mapping[str, Any] | None = None) -> Objects:
-    return objects(_core.combine_rows(operation, a.tolist(), b.tolist(), options or {}))
+    """Row by row. Lines keep their direction and their parts."""
+    return objects(_core.combine_routes(operation, a.tolist(), b.tolist(), options or {}))
 
 
 def dissolved(rows: Objects) -> Objects:
+    """The union of each row's parts."""
     return combine("union", rows, np.full(len(rows), EMPTY))
+
+
+def point_sets(rows: Objects) -> Objects:
+    """The same, for rows that only cut others, so that the direction of their lines does not matter."""
+    return objects(_core.combine_rows("union", rows.tolist(), [EMPTY] * len(rows), {}))
 
 
 def runs_of(keys: Indices) -> list[Indices]:
@@ -155,12 +162,23 @@ def rounded(rows: Objects, together: bool = False, grid: Fraction | None = None)
     return shapely_array(results)
 
 
-def warn_of_other_crs(left: Any, right: Any) -> None:
-    """In the words of GeoPandas, so that a filter on its warning takes this one too."""
-    if left.crs != right.crs:
-        names = [frame.crs and frame.crs.to_string()[:50] for frame in (left, right)]
-        warn(
-            "CRS mismatch between the CRS of left geometries and the CRS of right geometries.\n"
-            "Use `to_crs()` to reproject one of the input geometries to match the CRS of the other.\n\n"
-            f"Left CRS: {names[0]}\nRight CRS: {names[1]}\n"
-        )
+def name_of_crs(crs: Any) -> str | None:
+    return crs and crs.to_string()[:50]
+
+
+def compare_crs(left: Any, right: Any, ignore_crs: bool) -> None:
+    """Refuses two reference systems, and warns if only one frame has any.
+
+    Both are in the words of GeoPandas, so that a filter on its warning takes this one too.
+    """
+    if ignore_crs or left.crs == right.crs:
+        return
+    message = (
+        "CRS mismatch between the CRS of left geometries and the CRS of right geometries.\n"
+        "Use `to_crs()` to reproject one of the input geometries to match the CRS of the other.\n\n"
+        f"Left CRS: {name_of_crs(left.crs)}\nRight CRS: {name_of_crs(right.crs)}\n"
+    )
+    # GeoPandas always has x first, so the order of a system's axes does not matter.
+    if left.crs and right.crs and not left.crs.equals(right.crs, ignore_axis_order=True):
+        raise InvalidArgumentError(message + "\nIf their coordinates fit as they are, pass `ignore_crs=True`.")
+    warn(message)
