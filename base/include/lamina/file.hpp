@@ -35,7 +35,7 @@ class LAMINA_EXCEPTION FileError : public Error {
 };
 
 namespace detail {
-class Draft;
+class TemporaryFile;
 }  // namespace detail
 
 /// Knows the temporary file of one write_file() at a time, so that a program which ends in the
@@ -46,7 +46,7 @@ class UnfinishedFile {
   LAMINA_API void discard() noexcept;
 
  private:
-  friend class detail::Draft;
+  friend class detail::TemporaryFile;
 
   std::atomic<const std::filesystem::path::value_type*> path_ = nullptr;
 };

@@ -20,7 +20,7 @@ std::vector<std::filesystem::path> chain_of_links(const std::filesystem::path& p
   throw FileError(name_in_messages(path), "write", failure);
 }
 
-Draft::Draft(const std::filesystem::path& target, UnfinishedFile* unfinished)
+TemporaryFile::TemporaryFile(const std::filesystem::path& target, UnfinishedFile* unfinished)
     : unfinished_(unfinished != nullptr ? *unfinished : own_) {
   std::random_device random;
   path_ = target.parent_path() /

@@ -38,7 +38,7 @@ void write_file(const std::filesystem::path& path, const FileWriter& write,
     return;
   }
   const fs::path target = detail::chain_of_links(path).back();
-  detail::Draft draft(target, unfinished);
+  detail::TemporaryFile draft(target, unfinished);
   {
     std::ofstream file(draft.path(), std::ios::binary);
     if (!file) detail::fail_to_write(name);

@@ -136,7 +136,7 @@ bool take_owner(const OpenFile& file, const struct stat& old) {
 /// Returns false, and has changed nothing, if no new file can stand in for the old one.
 bool rename_draft(const std::filesystem::path& target, const std::string& name,
                   const struct stat* old, const FileWriter& write, UnfinishedFile* unfinished) {
-  Draft draft(target, unfinished);
+  TemporaryFile draft(target, unfinished);
   // The draft of a file that exists stays private until it gets that file's mode.
   OpenFile file(draft.path(), O_CREAT | O_EXCL, old != nullptr ? 0600 : 0666);
   if (!file.is_open()) {

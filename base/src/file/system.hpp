@@ -28,13 +28,13 @@ std::vector<std::filesystem::path> chain_of_links(const std::filesystem::path& p
 
 /// A new file beside the target, under a random name, which is to take the target's name once it
 /// is complete. The destructor removes it unless it has.
-class Draft {
+class TemporaryFile {
  public:
   /// It only chooses the name. The caller creates the file.
-  Draft(const std::filesystem::path& target, UnfinishedFile* unfinished);
-  Draft(const Draft&) = delete;
-  Draft& operator=(const Draft&) = delete;
-  ~Draft() { unfinished_.discard(); }
+  TemporaryFile(const std::filesystem::path& target, UnfinishedFile* unfinished);
+  TemporaryFile(const TemporaryFile&) = delete;
+  TemporaryFile& operator=(const TemporaryFile&) = delete;
+  ~TemporaryFile() { unfinished_.discard(); }
 
   [[nodiscard]] const std::filesystem::path& path() const { return path_; }
   /// For when the file could not be created, or has been renamed: there is nothing to remove.
