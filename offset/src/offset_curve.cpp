@@ -42,11 +42,7 @@ Lines lines_beside(const Geometry& paths, const Rational& distance, const Offset
   const bool is_left = (distance > 0) == band.is_outward;
   const Operand operand(paths, options);
   for (const Chain& path : operand.paths) {
-    Lines side = right_side(is_left ? reversed(path) : path, band, options);
-    if (is_left) {
-      std::reverse(side.begin(), side.end());
-      for (std::vector<Point>& line : side) std::reverse(line.begin(), line.end());
-    }
+    Lines side = one_side(path, is_left, band, options);
     std::move(side.begin(), side.end(), std::back_inserter(lines));
   }
   return lines;
@@ -58,10 +54,10 @@ Lines lines_beside(const Geometry& paths, const Rational& distance, const Offset
 Geometry offset_curve(const Geometry& paths, NumberView distance, const OffsetOptions& style,
                       const Options& options) {
   const detail::StandardFloatMode mode;
-  detail::check_only_lines(paths);
+  const Geometry given = detail::as_lines(paths);
   std::vector<Geometry> lines;
   for (std::vector<Point>& line : detail::lines_beside(
-           paths, detail::finite_length(distance, "distance"), detail::checked(style), options)) {
+           given, detail::finite_length(distance, "distance"), detail::checked(style), options)) {
     for (Point& point : line) point = detail::rounded_point(point, style);
     line.erase(std::unique(line.begin(), line.end()), line.end());
     if (line.size() > 1) lines.push_back(Geometry::line_string(line));

@@ -39,7 +39,7 @@ Operand::Operand(const Geometry& geometry, const Options& options) : source(geom
     for (const Point& point : part.path(0)) extend(paths.back(), point);
   }
   area = paths.empty() ? source : polygons_of(source);
-  if (!GeometryAccess::data(area).is_result || options.fill == Fill::negative) {
+  if (!is_own_area(GeometryAccess::data(area).is_result, options.fill)) {
     area = dissolve(area, options);
   }
   for (const Geometry& polygon : simple_parts(area)) {

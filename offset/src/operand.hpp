@@ -22,6 +22,10 @@ inline bool is_closed(ChainView chain) {
 
 inline Chain reversed(ChainView chain) { return {chain.rbegin(), chain.rend()}; }
 
+/// Whether polygons need no dissolving. The rings of a Boolean result wind once round its area, so
+/// each fill rule reads them as that area, but for `negative`, which finds none.
+inline bool is_own_area(bool is_result, Fill fill) { return is_result && fill != Fill::negative; }
+
 /// No chain repeats a vertex or runs straight through one, but for the ends of a closed line.
 class Operand {
  public:

@@ -13,15 +13,10 @@
 
 namespace lamina::detail {
 
-/// Throws unless an operand has sides to choose from.
-template <class Paths>
-void check_only_lines(const Paths& paths) {
-  for (const Paths& part : simple_parts(paths)) {
-    if (part.type() == Geometry::Type::line_string) continue;
-    throw Error(Error::Code::invalid_argument,
-                "only a line has a left and a right side, not a polygon or a point");
-  }
-}
+/// The lines of an operand, and each ring of its polygons as a closed line, in their order. Throws
+/// if it holds a point.
+Geometry as_lines(const Geometry& paths);
+Shape as_lines(const Shape& paths);
 
 /// An opening for a `sign` of -1, and a closing for 1. The way back errs to the other side than
 /// the way there, so that both errors move the result the same way.

@@ -74,9 +74,10 @@ class Offset(CommandTest):
                                "it would not": "--distance 1 --tolerance 1e-9 --max-vertices 999",
                                "--distance -3 --step 2": "--distance 1 --step 1",
                                "only one of": "--distance 1 --opening --closing",
-                               "needs --join miter": "--distance 1 --miter-limit 3",
-                               "a.wkt, feature 0: only a line": "--distance 1 --side left --each"}.items():
+                               "needs --join miter": "--distance 1 --miter-limit 3"}.items():
             self.assert_refused(cause, *call, *options.split())
+        self.assert_refused("p.wkt, feature 0: only a line", "offset", self.file("p.wkt", "POINT (1 2)"),
+                            *"--distance 1 --side left --each".split())
 
 
 class Minkowski(CommandTest):

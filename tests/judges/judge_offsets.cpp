@@ -99,6 +99,16 @@ Geometry squares_round_vertices(const Geometry& a, const Rational& radius) {
   return Geometry::collect(squares);
 }
 
+Geometry ends_of_lines(const Geometry& a) {
+  std::vector<Geometry> ends;
+  for (const Geometry& part : detail::simple_parts(a)) {
+    if (part.type() != Geometry::Type::line_string) continue;
+    ends.push_back(Geometry::point(part.path(0).front()));
+    ends.push_back(Geometry::point(part.path(0).back()));
+  }
+  return Geometry::collect(ends);
+}
+
 Rational squared_distance_to(const Point& point, const Segment& stroke) {
   const Rational x = exact_x(point) - exact_x(stroke.from);
   const Rational y = exact_y(point) - exact_y(stroke.from);
@@ -138,7 +148,10 @@ void require_band(const Geometry& a, const Geometry& result, const Rational& dis
   if (!comes_nearer && !goes_further) return require_between(result, near, far);
   const double limit = style.join == Join::miter ? style.miter_limit : 1;
   const Rational reach = far * to_rational(std::sqrt(1 + limit * limit) * (1 + 0x1p-50));
-  const Geometry corners = squares_round_vertices(a, goes_further ? reach : far);
+  Geometry corners = squares_round_vertices(a, goes_further ? reach : far);
+  if (style.cap == Cap::flat && sign > 0) {
+    corners = unite(corners, squares_round_vertices(ends_of_lines(a), 3 * far));
+  }
   const auto changed = [&](bool outward) {
     return combine(outward == (sign > 0) ? Operation::unite : Operation::difference, result,
                    corners);

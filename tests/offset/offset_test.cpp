@@ -215,8 +215,9 @@ BOOST_AUTO_TEST_CASE(a_side_runs_in_the_direction_of_its_path) {
   BOOST_TEST(
       offset_curve(read_wkt("LINESTRING (0 0, 5 0, 5 -4, 6 -4, 6 0, 11 0)"), 1).path_count() == 1U);
   BOOST_CHECK(offset_curve(read_wkt("LINESTRING (0 0, 9 0, 9 1, 0 1)"), 1).empty());
-  BOOST_TEST(refusal([] { return offset_curve(box(0, 0, 1, 1), 1); }) ==
-             "only a line has a left and a right side, not a polygon or a point");
+  BOOST_TEST(refusal([] {
+               return offset_curve(Geometry::point({0, 0}), 1);
+             }) == "only a line or a ring has a left and a right side, not a point");
 }
 
 BOOST_AUTO_TEST_CASE(a_long_side_comes_in_one_piece) {

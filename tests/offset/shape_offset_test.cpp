@@ -1,6 +1,8 @@
+#include "curved/rounded_offset.hpp"
 #include "support/cases.hpp"
 #include "support/refusal.hpp"
 
+#include <lamina/internal/float_mode.hpp>
 #include <lamina/shape_measure.hpp>
 #include <lamina/shape_offset.hpp>
 
@@ -151,6 +153,68 @@ BOOST_AUTO_TEST_CASE(arc_offset_follows_one_side_in_the_direction_of_the_path) {
              "1 0 (0 1) -1 0 (0 -1) 1 0");
 }
 
+BOOST_AUTO_TEST_CASE(arc_offset_follows_each_ring_from_its_start) {
+  const Shape clockwise = read_shape_wkt("CIRCULARSTRING (1 4, 4 1, 1 -2, -2 1, 1 4)");
+  BOOST_TEST(sketch_of(offset_curve(clockwise, 2)) == "1 6 (6 1) 1 -4 (-4 1) 1 6");
+  BOOST_TEST(sketch_of(offset_curve(clockwise, -2)) == "1 2 (2 1) 1 0 (0 1) 1 2");
+  BOOST_TEST(offset_curve(clockwise, -3).empty());
+
+  const Shape open_ring = Shape::polygon({{Arc::with_bulge({-4, 0}, {4, 0}, -1)}});
+  BOOST_TEST(sketch_of(offset_curve(open_ring, 1)) ==
+             "-5 0 (0 5) 5 0 (4.71 -0.71) 4 -1, -4 -1 (-4.71 -0.71) -5 0");
+  const Shape washer = read_shape_wkt(
+      "CURVEPOLYGON (CIRCULARSTRING (0 9, 0 -9, 0 9), CIRCULARSTRING (3 0, 0 -3, -3 0, 0 3, 3 0))");
+  BOOST_TEST(sketch_of(offset_curve(washer, -1)) ==
+             "0 10 (-10 0) 0 -10 (10 0) 0 10; 2 0 (0 -2) -2 0 (0 2) 2 0");
+  BOOST_TEST(sketch_of(offset_curve(washer, 0)) == sketch_of(washer));
+}
+
+BOOST_AUTO_TEST_CASE(arc_offset_keeps_its_side_in_the_last_resort) {
+  const detail::StandardFloatMode mode;
+  // Each offset of it has a convex and a concave arc that are cut, and so must be rounded.
+  const Shape moon = difference(
+      unite(Shape::polygon({{Arc::circle({0, 0}, 5)}}), Shape::polygon({{Arc::circle({0, 9}, 5)}})),
+      unite(Shape::polygon({{Arc::circle({0, 1}, 2)}}),
+            Shape::polygon({{Arc::circle({0, -1}, 2)}})));
+  const detail::curved::Outline outline(moon, {});
+  for (const Rational& distance : {Rational(1, 2), Rational(-1, 2)}) {
+    for (const bool within : {false, true}) {
+      RoundingCounts counts;
+      const Shape chords = detail::curved::repaired_offset(
+          outline, distance, {.within = within, .counts = &counts}, {}, 0);
+      BOOST_TEST(counts.flattened > 0U);
+      // This is beyond the true offset, on the side that must be kept.
+      const Shape bound = offset(moon, distance, {.within = within, .exact = true});
+      const bool may_gain = (distance > 0) != within;
+      BOOST_TEST((may_gain ? difference(bound, chords) : difference(chords, bound)).empty());
+    }
+  }
+}
+
+BOOST_AUTO_TEST_CASE(arc_offset_counts_the_rings_that_rounding_loses) {
+  // The lens lies between two neighbouring doubles.
+  const Rational third(1, 3);
+  const Rational hair = to_rational(1e-40);
+  const Shape speck =
+      intersection(Shape::polygon({{Arc::circle({third, 1}, 5)}}),
+                   Shape::polygon({{Arc::circle({Rational(third + 6 - hair), 9}, 5)}}));
+  const detail::StandardFloatMode mode;
+  RoundingCounts counts;
+  BOOST_TEST(detail::round_without_repair(speck, Arc::Form::bulge, {}, counts).value().empty());
+  const Shape plate = difference(Shape(box(-9, -9, 9, 9)), speck);
+  BOOST_TEST(
+      detail::round_without_repair(plate, Arc::Form::bulge, {}, counts).value().path_count() == 1U);
+  BOOST_TEST((counts.vanished_parts == 1 && counts.vanished_holes == 1));
+}
+
+BOOST_AUTO_TEST_CASE(arc_offset_with_flat_caps_has_no_needles) {
+  for (int i = 0; i < 10; ++i) {
+    const Shape bow = Shape::curve(std::array{Arc({2 + i / 10.0, 0.3}, {1.5, 1.7}, {0.1, 2})});
+    const Shape slice = offset(bow, 40, {.cap = Cap::flat});
+    BOOST_TEST(to_double(length(slice)) < 2 * 42 + 42 * std::numbers::pi);
+  }
+}
+
 BOOST_AUTO_TEST_CASE(arc_offsets_come_in_series) {
   const Shape square(box(0, 0, 10, 10));
   const std::vector<Shape> rings = insets(filleted_box(2), 0, 2);
@@ -200,7 +264,9 @@ BOOST_AUTO_TEST_CASE(arc_offset_refuses_what_it_cannot_keep) {
       refusal([&] { return offset(a, 1, {.grid = 1}); }).ends_with("flatten the operand first"));
   BOOST_TEST(
       refusal([&] { return offset(a, 1, {.form = Arc::Form::segment}); }).starts_with("arcs are"));
-  BOOST_TEST(refusal([&] { return offset_curve(a, 1); }).starts_with("only a line"));
+  BOOST_TEST(refusal([&] {
+               return offset_curve(Shape(Geometry::point({0, 0})), 1);
+             }).starts_with("only a line"));
   BOOST_TEST(
       refusal([&] { return offset(a, 1e308); }, Error::Code::out_of_range).ends_with("doubles"));
   BOOST_TEST(offset(a, -1e308).empty());

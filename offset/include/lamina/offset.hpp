@@ -42,7 +42,8 @@ enum class Cap {
   round,
   /// The path runs on by the distance. Never nearer than `round`.
   square,
-  /// Straight across the end. Never further than `round`.
+  /// Straight across the end, where it also trims the sides of a line that bends nearby. Never
+  /// further than `round`.
   flat,
 };
 
@@ -117,8 +118,10 @@ struct OffsetOptions {
 
 /// Cutter compensation: lines that run beside each line of `paths`, in its order and direction, on
 /// the left for a positive distance and on the right for a negative one. Each of their points
-/// keeps the band from the whole of its line, so they break where that line leaves no room. Caps
-/// play no part. Throws if `paths` holds a polygon or a point.
+/// keeps the band from the whole of its line, so they break where that line leaves no room. Each
+/// ring of a polygon counts as a closed line, just as it is written. A simple closed line gives
+/// closed lines, each of which starts beside the first edge that it follows. Caps play no part.
+/// Throws if `paths` holds a point.
 [[nodiscard]] LAMINA_API Geometry offset_curve(const Geometry& paths, NumberView distance,
                                                const OffsetOptions& style = {},
                                                const Options& options = {});

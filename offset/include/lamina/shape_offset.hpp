@@ -3,8 +3,8 @@
 // Each edge of a result runs beside an edge of the operand or round a corner. The result is valid,
 // is already rounded with its arcs in OffsetOptions::form, and keeps the band of offset.hpp. The
 // tolerance is 2560 ulps of the operand's largest coordinate plus 1.5 distances, or with miters
-// plus miter_limit + 0.5 distances. Only the last resort of round_to_doubles(), which is counted,
-// can leave it.
+// plus miter_limit + 0.5 distances. The last resort of round_to_doubles(), which is counted, can
+// widen the band, but never at the end that is the distance itself.
 //
 // OffsetOptions::tolerance changes no result, but is refused if it is less than that. A grid is
 // refused, since an arc cannot lie on one: offset a flatten()ed operand instead. With `exact`, the
@@ -50,9 +50,9 @@ namespace lamina {
                                        const OffsetOptions& style = {},
                                        const Options& options = {});
 
-/// Cutter compensation: paths beside each line of `paths`, in its order and direction, on the left
-/// for a positive distance. They break where that line leaves no room. Throws if `paths` holds a
-/// polygon or a point.
+/// Cutter compensation: paths beside each line and ring of `paths`, in its order and direction, on
+/// the left for a positive distance. They break where that line leaves no room, and a closed one
+/// starts beside the first edge that it follows. Throws if `paths` holds a point.
 [[nodiscard]] LAMINA_API Shape offset_curve(const Shape& paths, NumberView distance,
                                             const OffsetOptions& style = {},
                                             const Options& options = {});

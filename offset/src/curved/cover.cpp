@@ -1,5 +1,6 @@
 #include "cover.hpp"
 
+#include "flat_caps.hpp"
 #include "operand.hpp"
 #include "straight/tangle.hpp"
 
@@ -130,6 +131,38 @@ bool rests_on_tiny_spokes(const Outline::Chain& path, const Gauge& gauge) {
          std::ranges::any_of(path.tracks, is_tiny);
 }
 
+/// Appends the offset of a line whose flat caps would leave prongs. Returns whether it is one.
+bool add_without_prongs(const Outline::Chain& path, const Gauge& gauge, const Options& options,
+                        std::vector<Shape>& areas) {
+  if (gauge.style.cap != Cap::flat || path.is_closed) return false;
+  const std::vector<Track>& tracks = path.tracks;
+  const auto from_end = [&](bool is_start, std::size_t k) {
+    return is_start ? tracks[k] : tracks[tracks.size() - 1 - k].reversed();
+  };
+  const std::vector<CapSection> sections =
+      cap_sections(tracks.size(), [&](bool is_start, std::size_t k) {
+        const Xy origin = from_end(is_start, 0).from;
+        Track track = from_end(is_start, k);
+        track.from = (track.from - origin) / gauge.radius;
+        track.to = (track.to - origin) / gauge.radius;
+        track.radius /= gauge.radius;
+        return track;
+      });
+  const auto cover_edges = [&](std::size_t first, std::size_t end) {
+    const std::span<const Track> some = std::span(tracks).subspan(first, end - first);
+    std::vector<Contour> contours;
+    add_contours({{some.begin(), some.end()}, path.box}, gauge, contours);
+    return cover(contours, true, gauge, options);
+  };
+  const auto beside = [&](bool is_start, double right, double ahead) {
+    const Track end = from_end(is_start, 0);
+    return (end.from + gauge.radius * (ahead * end.leaving - right * end.leaving.left())).point();
+  };
+  add_cut_sections(sections, reach_of(gauge.style), cover_edges, beside,
+                   with_fill(options, Fill::polygons), areas);
+  return !sections.empty();
+}
+
 }  // namespace
 
 void add_contours(const Outline::Chain& path, const Gauge& gauge, std::vector<Contour>& contours) {
@@ -190,10 +223,15 @@ Shape offset_area(const Outline& outline, bool has_paths, const Gauge& gauge,
     contours.push_back(contour_of(ring, gauge.is_outward, gauge.style.join, false));
     contours.back().bounds_area = true;
   }
+  std::vector<Shape> trimmed;
   if (has_paths) {
-    for (const Outline::Chain& path : outline.paths) add_contours(path, gauge, contours);
+    for (const Outline::Chain& path : outline.paths) {
+      if (!add_without_prongs(path, gauge, options, trimmed)) add_contours(path, gauge, contours);
+    }
   }
-  return cover(contours, gauge.is_outward, gauge, options);
+  Shape rest = cover(contours, gauge.is_outward, gauge, options);
+  if (trimmed.empty()) return rest;
+  return unite(rest, Shape::collect(trimmed), with_fill(options, Fill::polygons));
 }
 
 }  // namespace lamina::detail::curved

@@ -12,8 +12,8 @@ namespace lamina::detail::curved {
 /// Move::rank for the curve of each raw edge that is in front.
 using Ranks = std::unordered_map<CurveRef, std::uint32_t>;
 
-/// Both sides of a line or a point: one contour, or two for a closed line. With a setback, the left
-/// side and the caps are round, and lose ties with the right side.
+/// Both sides of a line or a point: one contour, or two for a closed line, with its right side
+/// last. With a setback, the left side and the caps are round, and lose ties with the right side.
 void add_contours(const Outline::Chain& path, const Gauge& gauge, std::vector<Contour>& contours);
 
 /// The area that the contours bound and what their pieces cover; or, unless `is_outward`, the area

@@ -69,6 +69,8 @@ std::vector<Shape> one_side(const Outline::Chain& path, bool is_left, const Gaug
   }
   std::vector<Contour> contours;
   add_contours(chain, gauge, contours);
+  // The side of a closed line ends with the corner at its start, once it is turned round.
+  contours.back().starts_with_corner = is_left && chain.is_closed;
   Ranks ranks;
   const Shape whole = cover(contours, true, gauge, options, &ranks);
 

@@ -1,5 +1,7 @@
 #include "outline.hpp"
 
+#include "operand.hpp"
+
 #include <lamina/internal/parts.hpp>
 #include <lamina/internal/shape_data.hpp>
 
@@ -7,19 +9,6 @@
 
 namespace lamina::detail::curved {
 namespace {
-
-/// How far a track gets in the direction of an axis. An arc that turns back there rises above an
-/// end by r (1 - cos a), where a is its slope at that end, and by no more than its sagitta.
-double furthest(const Track& track, Xy way) {
-  const bool is_from = dot(track.from, way) > dot(track.to, way);
-  const double end = dot(is_from ? track.from : track.to, way);
-  if (!(dot(track.leaving, way) > 0 && dot(track.arriving, way) < 0)) return end;
-  const Xy tangent = is_from ? track.leaving : track.arriving;
-  const double sine = std::abs(dot(tangent, way));
-  const double sagitta = std::abs(track.bulge) * (track.to / 2 - track.from / 2).length();
-  return end + std::min(sagitta,
-                        std::abs(track.radius) * sine * sine / (1 + std::abs(cross(tangent, way))));
-}
 
 /// A short arc may have a bulge of 0, but must not lend its radius to a long segment.
 bool runs_straight_on(const Track& before, const Track& after) {
@@ -50,10 +39,24 @@ Outline::Chain chain_of(Nodes path) {
 
 }  // namespace
 
+// An arc that turns back there rises above an end by r (1 - cos a), where a is its slope at that
+// end, and by no more than its sagitta.
+double furthest(const Track& track, Xy way) {
+  const bool is_from = dot(track.from, way) > dot(track.to, way);
+  const double end = dot(is_from ? track.from : track.to, way);
+  if (!(dot(track.leaving, way) > 0 && dot(track.arriving, way) < 0)) return end;
+  const Xy tangent = is_from ? track.leaving : track.arriving;
+  const double sine = std::abs(dot(tangent, way));
+  const double sagitta = std::abs(track.bulge) * (track.to / 2 - track.from / 2).length();
+  return end + std::min(sagitta,
+                        std::abs(track.radius) * sine * sine / (1 + std::abs(cross(tangent, way))));
+}
+
 Outline::Outline(const Shape& shape, const Options& options) {
   const SimpleMembers members(shape);
   area = members.others.empty() ? shape : polygons_of(shape);
-  if (!ShapeAccess::is_result(area) || area.type() == Shape::Type::collection) {
+  if (!is_own_area(ShapeAccess::is_result(area), options.fill) ||
+      area.type() == Shape::Type::collection) {
     area = dissolve(area, options);
   }
   for (const Shape& polygon : simple_parts(area)) {

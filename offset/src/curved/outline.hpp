@@ -32,6 +32,9 @@ inline Track track_at(Xy point) {
   return {point, point, {0, 1}, {0, 1}, 0, std::numeric_limits<double>::infinity()};
 }
 
+/// How far a track gets in the direction of a unit vector.
+double furthest(const Track& track, Xy way);
+
 inline double lesser_side(const Box& box) {
   return std::min(box.right - box.left, box.top - box.bottom);
 }

@@ -14,14 +14,21 @@ class Draughtsman {
     const std::vector<Stroke>& strokes = contour.strokes;
     moves_.reserve(2 * strokes.size());
     std::optional<double> at_start = shared_slope(strokes.back(), strokes.front());
+    std::size_t last_corner = 0;
     for (const Stroke& stroke : strokes) {
       const Stroke& next = strokes[++foot_ % strokes.size()];
       const std::optional<double> at_end = shared_slope(stroke, next);
       is_in_front_ = !stroke.is_set_back;
       add_side(stroke, at_start.value_or(0), at_end.value_or(0));
       is_in_front_ = is_in_front_ && !next.is_set_back;
+      last_corner = moves_.size();
       if (!at_end) add_corner(stroke, next);
       at_start = at_end;
+    }
+    if (!contour.starts_with_corner || last_corner >= moves_.size()) return;
+    for (Move& move : moves_) {
+      move.rank =
+          static_cast<std::uint32_t>((move.rank + moves_.size() - last_corner) % moves_.size());
     }
   }
 
@@ -111,6 +118,7 @@ class Draughtsman {
       if (!visits_centre(b)) add(Move::Kind::spoke, beside_start(b));
       return;
     }
+    if (a.join == Join::bevel && b.leaving == -1 * a.arriving) return add_flat_cap(a, b);
     // A join keeps its own spokes. Those from two centres could cross, once they are rounded.
     if (visits_centre(a)) {
       moves_.back().to = a.to;
@@ -118,6 +126,12 @@ class Draughtsman {
     }
     add_join(a, b, sine, cosine);
     if (visits_centre(b)) add(Move::Kind::spoke, b.from);
+  }
+
+  // A flat cap has no area. Beside a piece that ends at its centre, it would be left as a needle.
+  void add_flat_cap(const Stroke& a, const Stroke& b) {
+    if (visits_centre(a)) moves_.back().to = a.to;
+    add(Move::Kind::spoke, visits_centre(b) ? b.from : beside_start(b));
   }
 
   void add_join(const Stroke& a, const Stroke& b, double sine, double cosine) {

@@ -25,6 +25,8 @@ struct Stroke : Track {
 struct Contour {
   std::vector<Stroke> strokes;
   bool bounds_area = false;
+  /// Whether Move::rank starts with the corner before the first stroke, or else ends with it.
+  bool starts_with_corner = false;
 };
 
 /// A vertex of a closed curve, with the edge that arrives there.

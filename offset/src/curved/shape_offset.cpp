@@ -3,10 +3,10 @@
 
 #include "cover.hpp"
 #include "operand.hpp"
+#include "rounded_offset.hpp"
 #include "series.hpp"
 
 #include <lamina/internal/float_mode.hpp>
-#include <lamina/internal/plain_rounding.hpp>
 #include <lamina/internal/shape_data.hpp>
 
 namespace lamina {
@@ -19,8 +19,6 @@ class Offsetter {
   Offsetter(const Shape& a, const OffsetOptions& style, const Options& options)
       : source_(a), style_(checked_for_arcs(style)), options_(options), outline_(a, options) {}
 
-  // The boundary stays as near to the distance as rounding allows. Where that needs a repair, which
-  // may move it much further, it is drawn again with room for one.
   [[nodiscard]] Shape operator()(const Rational& distance) const {
     if (distance == 0) {
       return rounded(outline_.paths.empty() ? outline_.area : dissolve(source_, options_));
@@ -28,14 +26,7 @@ class Offsetter {
     if (distance > 0 ? outline_.rings.empty() && outline_.paths.empty() : -distance > deepest()) {
       return {};
     }
-    const auto exact = [&](Gauge::Room room) {
-      const Gauge gauge(distance, outline_.box, style_, room);
-      return offset_area(outline_, distance > 0 && gauge.is_outward, gauge, options_);
-    };
-    if (style_.exact) return exact(Gauge::Room::rounding);
-    std::optional<Shape> plain =
-        round_without_repair(exact(Gauge::Room::rounding), style_.form, options_);
-    return plain ? *std::move(plain) : rounded(exact(Gauge::Room::repairs));
+    return rounded_offset(outline_, distance, style_, options_);
   }
 
   [[nodiscard]] Shape inset(const Rational& depth) const {
@@ -138,10 +129,10 @@ Shape closing(const Shape& a, NumberView radius, const OffsetOptions& style,
 Shape offset_curve(const Shape& paths, NumberView distance, const OffsetOptions& style,
                    const Options& options) {
   const detail::StandardFloatMode mode;
-  detail::check_only_lines(paths);
+  const Shape given = detail::as_lines(paths);
   const Rational exact = detail::finite_length(distance, "distance");
   const std::vector<Shape> lines =
-      detail::curved::Offsetter(paths, style, options).lines_beside(exact);
+      detail::curved::Offsetter(given, style, options).lines_beside(exact);
   if (lines.empty()) return Shape::curve({});
   return lines.size() == 1 ? lines[0] : Shape::collect(lines, Shape::Type::multi_line_string);
 }

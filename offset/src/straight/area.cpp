@@ -1,4 +1,5 @@
 // An inset is the offset of the complement: the same rings, reversed.
+#include "flat_caps.hpp"
 #include "simplification.hpp"
 #include "straight.hpp"
 #include "stroker.hpp"
@@ -62,22 +63,70 @@ Geometry sections_of(const Growth& growth, const Stroker& stroker, const Options
   return std::move(builder).finish();
 }
 
+/// Appends the offset of a line whose flat caps would leave prongs. Returns whether it is one.
+bool add_without_prongs(ChainView path, const Frame& frame, const Stroker& stroker, double reach,
+                        const Options& options, std::vector<Geometry>& areas) {
+  if (path.size() < 3 || is_closed(path)) return false;
+  const auto vertex = [&](bool is_start, std::size_t k) -> const Point& {
+    return *path[is_start ? k : path.size() - 1 - k];
+  };
+  const auto direction = [&](bool is_start, std::size_t k) {
+    return frame.run(vertex(is_start, k), vertex(is_start, k + 1)).direction;
+  };
+  const std::vector<CapSection> sections =
+      cap_sections(path.size() - 1, [&](bool is_start, std::size_t k) {
+        const auto xy = [](Displacement vector) { return Xy{vector.x, vector.y}; };
+        const Xy from = xy(frame.between(vertex(is_start, 0), vertex(is_start, k)));
+        const Xy to = xy(frame.between(vertex(is_start, 0), vertex(is_start, k + 1)));
+        const Xy tangent = xy(direction(is_start, k));
+        return Track{from, to, tangent, tangent, 0, HUGE_VAL};
+      });
+  const auto cover_edges = [&](std::size_t first, std::size_t end) {
+    std::vector<Geometry> parts;
+    stroker.cover_in_sections(path.subspan(first, end - first + 1), Sides::both, options,
+                              [&](const auto& /*section*/, const auto& /*layout*/,
+                                  const Geometry& area) { parts.push_back(area); });
+    return Geometry::collect(parts);
+  };
+  const auto beside = [&](bool is_start, double right, double ahead) {
+    const Displacement along = direction(is_start, 0);
+    return frame.moved(vertex(is_start, 0),
+                       stroker.plain_pen().radius() * (right * along.right() + ahead * along));
+  };
+  add_cut_sections(sections, reach, cover_edges, beside, with_fill(options, Fill::polygons), areas);
+  return !sections.empty();
+}
+
+Geometry grown_area(const Operand& operand, const Growth& growth, const Stroker& stroker,
+                    bool is_outward, const Options& options) {
+  if (const Geometry raw = raw_curves_of(growth, stroker); !is_tangled(raw)) {
+    // The complement winds once more than the reversed rings do.
+    return dissolve(raw, with_fill(options, is_outward ? Fill::positive : Fill::negative));
+  }
+  // A Boolean operation unites polygons that overlap heavily in a balanced tree.
+  return combine(is_outward ? Operation::unite : Operation::difference, operand.area,
+                 sections_of(growth, stroker, options), with_fill(options, Fill::polygons));
+}
+
 }  // namespace
 
 Geometry offset_area(const Operand& operand, bool has_paths, const Band& band,
                      const Options& options) {
-  const Frame frame(band, reach_of(band.style));
+  const double reach = reach_of(band.style);
+  const Frame frame(band, reach);
   const Stroker stroker(frame, band.style);
-  const Growth growth = growth_of(operand, has_paths, band.is_outward, frame);
+  Growth growth = growth_of(operand, has_paths, band.is_outward, frame);
   stroker.check_size(growth.rings, growth.paths, band, options);
   report_share(options, 0, 1);
-  if (const Geometry raw = raw_curves_of(growth, stroker); !is_tangled(raw)) {
-    // The complement winds once more than the reversed rings do.
-    return dissolve(raw, with_fill(options, band.is_outward ? Fill::positive : Fill::negative));
+  std::vector<Geometry> trimmed;
+  if (band.style.cap == Cap::flat) {
+    std::erase_if(growth.paths, [&](const Chain& path) {
+      return add_without_prongs(path, frame, stroker, reach, options, trimmed);
+    });
   }
-  // A Boolean operation unites polygons that overlap heavily in a balanced tree.
-  return combine(band.is_outward ? Operation::unite : Operation::difference, operand.area,
-                 sections_of(growth, stroker, options), with_fill(options, Fill::polygons));
+  Geometry rest = grown_area(operand, growth, stroker, band.is_outward, options);
+  if (trimmed.empty()) return rest;
+  return unite(rest, Geometry::collect(trimmed), with_fill(options, Fill::polygons));
 }
 
 }  // namespace lamina::detail

@@ -8,7 +8,8 @@ RawCurves::RawCurves(const Frame& frame, bool is_round) : frame_(frame), is_roun
   builder_.open(Geometry::Type::polygon);
 }
 
-void RawCurves::add_side(ChainView chain, bool closed, const Pen& pen, Cap start, Cap end) {
+RawCurves::Corners RawCurves::add_side(ChainView chain, bool closed, const Pen& pen, Cap start,
+                                       Cap end) {
   const std::size_t edges = chain.size() - 1;
   const auto previous = [&](std::size_t i) { return (i == 0 ? edges : i) - 1; };
   const std::size_t first_corner = closed ? 0 : 1;
@@ -37,7 +38,9 @@ void RawCurves::add_side(ChainView chain, bool closed, const Pen& pen, Cap start
     return runs_[edge].length * (turns_right_[other_end] != 0 ? 7.0 / 16 : 7.0 / 8);
   };
   if (!closed) add_end(*chain.front(), runs_.front(), start == Cap::square ? -1 : 0);
+  Corners corners;
   for (std::size_t i = first_corner; i < edges; ++i) {
+    if (i + 1 == edges) corners.start_of_last = ring_size();
     const Corner corner{*chain[i], runs_[previous(i)], runs_[i]};
     if (is_tiny(corner.before) || is_tiny(corner.after)) {
       add_beside_tiny_edge(corner, pen);
@@ -46,8 +49,10 @@ void RawCurves::add_side(ChainView chain, bool closed, const Pen& pen, Cap start
     } else {
       add_join(chain, i, corner, pen);
     }
+    if (i == 0) corners.end_of_first = ring_size() - 1;
   }
   if (!closed) add_end(*chain.back(), runs_.back(), end == Cap::square ? 1 : 0);
+  return corners;
 }
 
 // A tiny edge has no piece, so the curve runs along it, and a disc covers all that is near it.

@@ -18,14 +18,20 @@ namespace lamina::detail {
 
 class RawCurves {
  public:
+  /// Places among the points of the open ring.
+  struct Corners {
+    std::uint32_t end_of_first = 0;  ///< Of the corner at the start of a closed chain; else 0.
+    std::uint32_t start_of_last = 0;
+  };
+
   /// With `is_round`, every join and cap of the whole offset is round, so that an arc is needed
   /// only where its vertex is the nearest point.
   RawCurves(const Frame& frame, bool is_round);
 
   /// Adds the right side of a chain to the open ring. A `cap` at an end of an open chain says
   /// whether the side runs on.
-  void add_side(ChainView chain, bool closed, const Pen& pen, Cap start = Cap::flat,
-                Cap end = Cap::flat);
+  Corners add_side(ChainView chain, bool closed, const Pen& pen, Cap start = Cap::flat,
+                   Cap end = Cap::flat);
   /// Adds a round cap, after the side of an open chain.
   void add_round_cap(const Pen& pen);
   /// Adds the chain itself, backwards.

@@ -13,9 +13,9 @@ namespace lamina::detail {
 Geometry offset_area(const Operand& operand, bool has_paths, const Band& band,
                      const Options& options);
 
-/// The stretches of the right side of a path's offset that keep the band, in its order and
-/// direction.
-std::vector<std::vector<Point>> right_side(ChainView path, const Band& band,
-                                           const Options& options);
+/// The stretches of one side of a path's offset that keep the band, in its order and direction. A
+/// closed stretch starts beside the first edge of the path that it follows.
+std::vector<std::vector<Point>> one_side(ChainView path, bool is_left, const Band& band,
+                                         const Options& options);
 
 }  // namespace lamina::detail

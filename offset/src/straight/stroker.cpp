@@ -68,7 +68,7 @@ Stroker::Layout Stroker::draw(const Section& section, Sides sides, RawCurves& cu
   const Pen left_pen = sides == Sides::right_in_front ? pen.narrower() : pen;
   Layout layout;
   if (section.is_whole() && is_closed(section.chain)) {
-    curves.add_side(right, true, pen);
+    layout.corners = curves.add_side(right, true, pen);
     layout.end_of_right = layout.last_edge = curves.ring_size();
     curves.end_ring(pen);
     if (left.empty()) return layout;
@@ -82,7 +82,7 @@ Stroker::Layout Stroker::draw(const Section& section, Sides sides, RawCurves& cu
     const Cap at_cut = is_round_ && sides == Sides::both ? Cap::round : Cap::flat;
     const Cap start = section.starts_at_cut ? at_cut : cap_;
     const Cap end = section.ends_at_cut ? at_cut : cap_;
-    curves.add_side(right, false, pen, start, end);
+    layout.corners = curves.add_side(right, false, pen, start, end);
     layout.end_of_right = curves.ring_size() - 1;
     if (end == Cap::round) curves.add_round_cap(left_pen);
     curves.add_side(left, false, left_pen, end, start);

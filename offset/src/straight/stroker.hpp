@@ -31,6 +31,7 @@ class Stroker {
   /// Where the edges of the two sides lie in the first ring that was drawn. The right side starts
   /// it, and the edges between the sides are caps.
   struct Layout {
+    RawCurves::Corners corners{};  ///< Of the right side.
     std::uint32_t end_of_right = 0;
     std::uint32_t last_edge = 0;
   };
@@ -38,6 +39,8 @@ class Stroker {
   Stroker(const Frame& frame, const OffsetOptions& style);
 
   [[nodiscard]] RawCurves new_curves() const { return {frame_, is_round_}; }
+  /// The pen whose straight edges are at the distance that was asked for.
+  [[nodiscard]] const Pen& plain_pen() const { return plain_pen_; }
   Layout draw(const Section& section, Sides sides, RawCurves& curves) const;
 
   /// Cuts a chain into sections whose curves are not tangled, and calls take(section, layout,
@@ -67,7 +70,7 @@ class Stroker {
   bool is_round_;
   bool always_bridges_;
   Pen bridging_pen_;
-  Pen plain_pen_;  // Its straight edges are at the distance that was asked for.
+  Pen plain_pen_;
 };
 
 }  // namespace lamina::detail

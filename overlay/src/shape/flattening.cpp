@@ -38,14 +38,6 @@ double usable_tolerance(const Shape& shape, const Rational& tolerance) {
   return usable;
 }
 
-/// 1 for the left of each edge, which is where the winding number is higher, and -1 for the right.
-int hand_of(Flattening side) {
-  if (static_cast<unsigned>(side) > static_cast<unsigned>(Flattening::outside)) {
-    throw Error(Error::Code::invalid_argument, "there is no such side to flatten to");
-  }
-  return side == Flattening::nearest ? 0 : side == Flattening::inside ? 1 : -1;
-}
-
 /// The same types and paths, with polylines for the arcs.
 Geometry with_polylines(const Shape& shape, double tolerance, int hand, const Options& options) {
   GeometryBuilder builder;
@@ -67,6 +59,13 @@ Geometry with_polylines(const Shape& shape, double tolerance, int hand, const Op
 }
 
 }  // namespace
+
+int hand_of(Flattening side) {
+  if (static_cast<unsigned>(side) > static_cast<unsigned>(Flattening::outside)) {
+    throw Error(Error::Code::invalid_argument, "there is no such side to flatten to");
+  }
+  return side == Flattening::nearest ? 0 : side == Flattening::inside ? 1 : -1;
+}
 
 double least_tolerance(Nodes edge) { return 32 * ulp(magnitude(edge)); }
 

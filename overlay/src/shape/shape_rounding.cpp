@@ -10,7 +10,6 @@
 #include <lamina/internal/corridor.hpp>
 #include <lamina/internal/defects.hpp>
 #include <lamina/internal/float_mode.hpp>
-#include <lamina/internal/plain_rounding.hpp>
 #include <lamina/internal/workspace.hpp>
 
 #include <algorithm>
@@ -197,8 +196,8 @@ double last_resort_tolerance(Nodes edge) {
 
 /// Replaces by chords the arcs that cannot be written in a form, or all of them. The rings are no
 /// longer valid, but wind positively round all that is not near those arcs.
-Shape with_chords(const Shape& area, std::optional<Arc::Form> form, const Options& options,
-                  RoundingCounts& counts) {
+Shape with_chords(const Shape& area, std::optional<Arc::Form> form, Flattening side,
+                  const Options& options, RoundingCounts& counts) {
   ShapeBuilder builder;
   builder.open(Shape::Type::polygon);
   std::vector<Point> points;
@@ -207,7 +206,7 @@ Shape with_chords(const Shape& area, std::optional<Arc::Form> form, const Option
       if (form && is_writable(edge, *form)) return builder.add(edge);
       counts.flattened += edge.front().turn != 0 ? 1 : 0;
       points.clear();
-      append_flattened(edge, last_resort_tolerance(edge), 0, options, points);
+      append_flattened(edge, last_resort_tolerance(edge), hand_of(side), options, points);
       points.front() = nearest_point(edge.front().point);
       points.back() = nearest_point(edge.back().point);
       for (std::size_t i = 1; i < points.size(); ++i) builder.add(Arc(points[i - 1], points[i]));
@@ -217,6 +216,63 @@ Shape with_chords(const Shape& area, std::optional<Arc::Form> form, const Option
   builder.close();
   return std::move(builder).finish();
 }
+
+/// An area on its way through rounds, and what those have counted.
+class RepairLoop {
+ public:
+  RepairLoop(const Shape& exact, Arc::Form form, const RoundingCounts& counts)
+      : exact_(exact),
+        area_(exact),
+        form_(form),
+        counts_(counts),
+        repairs_before_(counts.repairs) {}
+
+  /// Runs at most so many more rounds. Returns whether the area can then be written.
+  bool run(int rounds, const Options& options) {
+    for (; !is_writable(area_, form_); ++round_) {
+      if (rounds-- == 0) return false;
+      Round next(area_, form_);
+      if (round_ >= 2) next.scatter(round_);
+      RingCounts vanished{};
+      area_ = next.run(options, counts_, vanished);
+      if (round_ == 0) vanished_at_first_ = vanished;
+      vanished_in_all_ = {vanished_in_all_[0] + vanished[0], vanished_in_all_[1] + vanished[1]};
+      // Edges that have only come to touch make no fault, and yet another round.
+      if (round_ == 1) counts_.repairs = std::max(counts_.repairs, repairs_before_ + 1);
+    }
+    return true;
+  }
+
+  /// Replaces by chords the arcs that cannot be written.
+  void flatten(Flattening side, Options options) {
+    options.fill = Fill::positive;
+    area_ = dissolve(with_chords(area_, form_, side, options, counts_), options);
+  }
+
+  /// Later rounds also lose the specks that earlier ones made, so those count only if rings are
+  /// missing.
+  Shape finish(RoundingCounts& counts) const {
+    counts = counts_;
+    for (const std::uint8_t kind : {0, 1}) {
+      if (vanished_in_all_[kind] == 0) continue;
+      const auto missing = std::ranges::count(ring_kinds(exact_), kind) -
+                           std::ranges::count(ring_kinds(area_), kind);
+      (kind == 0 ? counts.vanished_parts : counts.vanished_holes) += std::clamp<std::size_t>(
+          std::max<std::ptrdiff_t>(missing, 0), vanished_at_first_[kind], vanished_in_all_[kind]);
+    }
+    return area_;
+  }
+
+ private:
+  Shape exact_;
+  Shape area_;
+  Arc::Form form_;
+  RoundingCounts counts_;
+  std::size_t repairs_before_;
+  int round_ = 0;
+  RingCounts vanished_at_first_{};
+  RingCounts vanished_in_all_{};
+};
 
 Shape as_one_result(std::span<const Shape> members) {
   ShapeBuilder builder;
@@ -261,56 +317,37 @@ std::vector<Shape> dissolved_polygons(const Shape& shape, const SimpleMembers& m
   return SimpleMembers(dissolve(area, options)).polygons;
 }
 
-Shape as_polygons(const Shape& area, Options options, RoundingCounts& counts) {
+Shape as_polygons(const Shape& area, Flattening side, Options options, RoundingCounts& counts) {
   options.fill = Fill::positive;
-  const Geometry rings = control_points(with_chords(area, std::nullopt, options, counts)).geometry;
+  const Geometry rings =
+      control_points(with_chords(area, std::nullopt, side, options, counts)).geometry;
   const Geometry valid = round_to_doubles(dissolve(rings, options), {}, &counts);
   return as_one_result(SimpleMembers(Shape(valid)).polygons);
 }
 
-Shape round_area(Shape area, Arc::Form form, const Options& options, RoundingCounts& counts,
-                 int rounds) {
-  Options positive = options;
-  positive.fill = Fill::positive;
-  const Shape exact = area;
-  const std::size_t repairs_before = counts.repairs;
-  RingCounts at_first{};
-  RingCounts in_all{};
-  for (int round = 0; !is_writable(area, form); ++round) {
-    RingCounts vanished{};
-    if (round == 2 * rounds + 1) {
-      area = as_polygons(area, options, counts);
-    } else if (round == rounds) {
-      area = dissolve(with_chords(area, form, options, counts), positive);
-    } else {
-      Round next(area, form);
-      if (round >= 2) next.scatter(round);
-      area = next.run(options, counts, vanished);
-    }
-    if (round == 0) at_first = vanished;
-    // Edges that have only come to touch make no fault, and yet another round.
-    if (round == 1) counts.repairs = std::max(counts.repairs, repairs_before + 1);
-    in_all = {in_all[0] + vanished[0], in_all[1] + vanished[1]};
-  }
-  // Later rounds also lose the specks that earlier ones made, so those count only if rings are
-  // missing.
-  for (const std::uint8_t kind : {0, 1}) {
-    if (in_all[kind] == 0) continue;
-    const auto missing =
-        std::ranges::count(ring_kinds(exact), kind) - std::ranges::count(ring_kinds(area), kind);
-    (kind == 0 ? counts.vanished_parts : counts.vanished_holes) +=
-        std::clamp<std::size_t>(std::max<std::ptrdiff_t>(missing, 0), at_first[kind], in_all[kind]);
-  }
-  return area;
+// Each resort goes back to an earlier area. So no result has been through more than `rounds`
+// rounds, which keeps it within 512 ulps on the side that its chords avoid.
+Shape round_area(const Shape& area, Arc::Form form, const Options& options, RoundingCounts& counts,
+                 Flattening side, int rounds) {
+  const int half = std::max(rounds - 1, 0) / 2;
+  RepairLoop with_arcs(area, form, counts);
+  if (with_arcs.run(half, options)) return with_arcs.finish(counts);
+  RepairLoop last_resort = with_arcs;
+  if (with_arcs.run(rounds - half, options)) return with_arcs.finish(counts);
+  last_resort.flatten(side, options);
+  if (last_resort.run(half, options)) return last_resort.finish(counts);
+  return as_polygons(area, side, options, counts);
 }
 
-std::optional<Shape> round_without_repair(const Shape& area, Arc::Form form,
-                                          const Options& options) {
-  if (is_writable(area, form)) return area;
-  RoundingCounts counts;
-  RingCounts vanished{};
-  Shape rounded = Round(area, form).run(options, counts, vanished);
-  if (counts.repairs > 0 || !is_writable(rounded, form)) return std::nullopt;
+std::optional<Shape> round_without_repair(const Shape& area, Arc::Form form, const Options& options,
+                                          RoundingCounts& counts) {
+  RepairLoop loop(area, form, {});
+  if (!loop.run(1, options)) return std::nullopt;
+  RoundingCounts own;
+  Shape rounded = loop.finish(own);
+  if (own.repairs > 0) return std::nullopt;
+  counts.vanished_parts += own.vanished_parts;
+  counts.vanished_holes += own.vanished_holes;
   return rounded;
 }
 

@@ -1,6 +1,7 @@
 // The caller holds a StandardFloatMode.
 #pragma once
 
+#include <lamina/internal/area_rounding.hpp>
 #include <lamina/internal/shape_data.hpp>
 
 #include <vector>
@@ -19,15 +20,11 @@ double least_tolerance(Nodes edge);
 void append_flattened(Nodes path, double tolerance, int side, const Options& options,
                       std::vector<Point>& points);
 
-/// How often rounding starts again from the area that it got, before it takes the last resort. A
-/// round moves the boundary by less than 20 ulps.
-inline constexpr int most_rounds = 16;
+/// The `side` of append_flattened() for the rings of an area, which lies on their left. Throws if
+/// there is no such Flattening.
+int hand_of(Flattening side);
 
 /// The very last resort: all arcs become chords, and the rounding of straight edges takes over.
-Shape as_polygons(const Shape& area, Options options, RoundingCounts& counts);
-
-/// For a result that has polygons alone.
-Shape round_area(Shape area, Arc::Form form, const Options& options, RoundingCounts& counts,
-                 int rounds = most_rounds);
+Shape as_polygons(const Shape& area, Flattening side, Options options, RoundingCounts& counts);
 
 }  // namespace lamina::detail

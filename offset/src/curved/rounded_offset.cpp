@@ -1,0 +1,41 @@
+#include "rounded_offset.hpp"
+
+#include "cover.hpp"
+#include "operand.hpp"
+
+namespace lamina::detail::curved {
+namespace {
+
+Shape exact_offset(const Outline& outline, const Rational& distance, const OffsetOptions& style,
+                   Gauge::Room room, const Options& options) {
+  const Gauge gauge(distance, outline.box, style, room);
+  return offset_area(outline, distance > 0 && gauge.is_outward, gauge, options);
+}
+
+}  // namespace
+
+// The boundary stays as near to the distance as rounding allows. Where that needs a repair, which
+// may move it much further, it is drawn again with room for one.
+Shape rounded_offset(const Outline& outline, const Rational& distance, const OffsetOptions& style,
+                     const Options& options) {
+  Shape exact = exact_offset(outline, distance, style, Gauge::Room::rounding, options);
+  if (style.exact) return exact;
+  RoundingCounts unwanted;
+  std::optional<Shape> plain = round_without_repair(
+      exact, style.form, options, style.counts != nullptr ? *style.counts : unwanted);
+  return plain ? *std::move(plain) : repaired_offset(outline, distance, style, options);
+}
+
+// Chords must not cross the end of the band that was asked for. A result that grows, or one that
+// shrinks `within` the distance, may only gain by them, and the other two may only lose.
+Shape repaired_offset(const Outline& outline, const Rational& distance, const OffsetOptions& style,
+                      const Options& options, int rounds) {
+  const Flattening side = (distance > 0) != style.within ? Flattening::outside : Flattening::inside;
+  RoundingCounts counts = style.counts != nullptr ? *style.counts : RoundingCounts{};
+  Shape rounded = round_area(exact_offset(outline, distance, style, Gauge::Room::repairs, options),
+                             style.form, with_fill(options, Fill::polygons), counts, side, rounds);
+  if (style.counts != nullptr) *style.counts = counts;
+  return rounded;
+}
+
+}  // namespace lamina::detail::curved
