@@ -156,7 +156,7 @@ void require_band(const Geometry& a, const Geometry& result, const Rational& dis
     return combine(outward == (sign > 0) ? Operation::unite : Operation::difference, result,
                    corners);
   };
-  const Rational anywhere = 2 * (reach + detail::largest_coordinate(a)) + abs(near);
+  const Rational anywhere = 2 * (reach + 3 * far + detail::largest_coordinate(a)) + abs(near);
   require_between(comes_nearer ? changed(true) : result, near, anywhere);
   require_between(goes_further ? changed(false) : result, -anywhere, far);
 }

@@ -53,8 +53,8 @@ bool goes_once_round(std::span<const Arc> ring, const Point& centre, Orientation
   int turns = 0;
   for (const Arc& edge : ring) {
     const Xy from = Xy::of(edge.from());
-    const Xy middle = Xy::of(edge.middle());
     const Xy to = Xy::of(edge.to());
+    const Xy middle = halfway(from, to, edge.bulge());
     const double half = detail::bulge_of_half(edge.bulge());
     const std::array steps{from, halfway(from, middle, half), middle, halfway(middle, to, half),
                            to};
