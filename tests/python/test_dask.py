@@ -109,7 +109,8 @@ def test_spatial_partitions_of_another_geometry_are_not_trusted():
 @pytest.mark.parametrize("partitions", [2, 6])
 @pytest.mark.parametrize("shift", [1.5, 25])
 def test_stale_spatial_partitions_change_no_result(partitions, shift):
-    left, right = (frame([box(5 * i + d, 0, 5 * i + d + 2, 2) for i in range(12)], id=np.arange(12) / 2) for d in (0, 1))
+    left, right = (frame([box(5 * i + d, 0, 5 * i + d + 2, 2) for i in range(12)], id=np.arange(12) / 2)
+                   for d in (0, 1))
     moved = left.set_geometry(left.translate(shift).scale(4, 1))
     stale, fresh = spread(left, partitions, known=True), spread(right, partitions, known=True)
     stale["geometry"] = stale.geometry.translate(shift).scale(4, 1)
@@ -145,7 +146,8 @@ def test_lines_give_the_same_bytes_too(a, b):
 
 def test_a_partition_of_collections_loses_no_line():
     lines = frame(["LINESTRING (0 0, 1 1)", "GEOMETRYCOLLECTION (LINESTRING (2 0, 2 3))"])
-    assert ld.overlay(spread(lines, 2), frame([box(8, 8, 9, 9)]), "difference").compute(scheduler="sync").length.max() == 3
+    result = ld.overlay(spread(lines, 2), frame([box(8, 8, 9, 9)]), "difference")
+    assert result.compute(scheduler="sync").length.max() == 3
 
 
 def test_one_row_does_not_gather_the_other_frame():

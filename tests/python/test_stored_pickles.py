@@ -65,7 +65,8 @@ def test_a_stored_pickle_opens_whole(path):
     assert stored.keys() == expected.keys()
     for name, value in stored.items():
         assert content(value) == content(pickle.loads(pickle.dumps(value))) == content(expected[name]), name
-    assert lamina.to_bytes(stored["layer"], "geojson") == lamina.to_bytes(expected["layer"], "geojson")
+    with pytest.warns(lamina.LaminaWarning, match="metres"):
+        assert lamina.to_bytes(stored["layer"], "geojson") == lamina.to_bytes(expected["layer"], "geojson")
     assert stored["map"].to_layer().crs == "EPSG:3006"
     assert lamina.read(lamina.to_bytes(lamina.offset(stored["curved layer"], 1), "dxf")).units == "inches"
 

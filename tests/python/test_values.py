@@ -4,7 +4,9 @@ import pickle
 from decimal import Decimal
 from fractions import Fraction
 
+import geopandas
 import numpy as np
+import pandas as pd
 import pytest
 import shapely
 from cases import BOWTIE, SQUARE, TRIANGLE, lattice_rings, numbers
@@ -95,6 +97,81 @@ def test_arrays_go_item_by_item():
     assert [each.area for each in lamina.union([SQUARE, BOWTIE], [BOWTIE.wkb, BOWTIE])] == [16, 8]
     assert lamina.union_all(items).area == 9
     assert [round(each.area) for each in lamina.offset([SQUARE, SQUARE], [1, -1], join="miter")] == [36, 4]
+
+
+def test_series_are_paired_by_their_labels():
+    a = geopandas.GeoSeries([shapely.box(0, 0, n, 1) for n in (1, 2, 3)], index=["c", "a", "b"], crs=3857)
+    b = geopandas.GeoSeries([shapely.box(0, 0, 9, n) for n in (0.5, 0.25, 1)], index=["b", "d", "c"], crs=3857)
+    with pytest.warns(lamina.LaminaWarning, match="indices of the left and right"):
+        both = lamina.intersection(a, b)
+    found, expected = lamina.to_shapely(both), a.intersection(b, align=True)
+    assert found.crs == a.crs and found.area.equals(expected.area) and list(found.index) == list("abcd")
+    assert lamina.to_shapely(lamina.union(both, a, align=True)).area.equals(expected.union(a, align=True).area)
+    assert [each.area for each in lamina.intersection(a, b, align=False)] == [0.5, 0.5, 3]
+    assert [each.area for each in lamina.intersection(a, a)] == [1, 2, 3]
+
+    numbers = pd.Series({"a": 0, "b": 0, "c": 1})
+    assert [round(each.area) for each in lamina.offset(a, numbers, join="miter")] == [9, 2, 3]
+    assert lamina.dissolve(a, numbers)[1].area == 1
+    with pytest.raises(lamina.InvalidArgumentError, match="index of the distances"):
+        lamina.offset(b, numbers)
+
+
+def test_lists_of_shapes_go_item_by_item():
+    disc = Shape.circle((0, 0), 2)
+    lens = disc & Shape.circle((1, 0), 2)
+    results = lamina.intersection([disc, None, lens, "CIRCULARSTRING (0 1, 1 2, 2 1)"], SQUARE)
+    assert results[0] == disc & SQUARE and results[1] is None and pickled(results[2]) == lens & SQUARE
+    assert lamina.difference([SQUARE, TRIANGLE], disc)[1] == Geometry(TRIANGLE) - disc
+    assert list(lamina.offset([disc, SQUARE], [1, 2])) == [lamina.offset(disc, 1), lamina.offset(SQUARE, 2)]
+    assert shapely.area(lamina.to_shapely([disc, SQUARE], 1e-4)) == pytest.approx([4 * np.pi, 16], 1e-3)
+    nested = lamina.union_all([SQUARE, [lens], lamina.Layer(lens)])
+    assert pickled(nested) == nested and pickled(Shape([SQUARE, [lens]])).geoms[1].geoms == [lens]
+
+
+@pytest.mark.parametrize("operand", [Shape.circle((0, 0), 1), Geometry(SQUARE), SQUARE, [SQUARE, BOWTIE], TRIANGLE,
+                                     Foreign.__geo_interface__, {"type": SQUARE}], ids=type)
+def test_any_operand_can_be_drawn(operand):
+    assert "<path" in lamina.to_svg(operand)
+
+
+def test_a_shape_without_arcs_is_rounded_to_a_grid():
+    assert Shape(Geometry.box(0, 0, "1/3", 1)).rounded("0.1") == Shape(Geometry.box(0, 0, "0.3", 1))
+    chord = Shape.circle((0, 0), 2) & "LINESTRING (-3 1, 3 1)"
+    assert chord.rounded(grid="0.01")== Shape("LINESTRING (-173/100 1, 173/100 1)")
+    with pytest.raises(lamina.InvalidArgumentError, match="flatten"):
+        Shape.circle((0, 0), 1).rounded("0.1")
+
+
+def test_a_grid_step_is_the_decimal_that_was_written():
+    strip = Geometry.box(0, 0, 0.0091, 1)
+    for step in 0.001, np.float32(0.001), np.float64(0.001):
+        assert strip.rounded(step).area == lamina.round_features(strip, step)[0].area == Fraction(9, 1000)
+    assert b"0.009 " in lamina.to_bytes(strip, "wkt", grid=0.001)
+    assert lamina.triangulate(strip, grid=0.001).vertices[:, 0].max() == 0.009
+    assert lamina.offset(strip, 1, grid=0.001, exact=True).area.denominator % 5 == 0
+    assert Geometry.point("1/3", 0).rounded(2**-30).x.denominator == 2**30
+
+
+def test_features_stay_apart_on_their_way_to_doubles():
+    thirds = [Geometry.box(0, 0, "1/3", 1), Geometry.box("1/3", 0, 1, 1)]
+    for value in Geometry(thirds), Shape(thirds), Geometry([SQUARE, BOWTIE]):
+        assert len(value.to_shapely().geoms) == len(value.__geo_interface__["geometries"]) == 2
+    discs = lamina.Layer([Shape.circle((0, 0), 1), Shape.circle((1, 0), 1)])
+    assert shapely.area(lamina.to_shapely(discs, 1e-4).geoms) == pytest.approx([np.pi] * 2, 1e-3)
+
+
+def test_rounding_a_line_keeps_its_course():
+    track = lamina.clip(["LINESTRING (5 0, 2 1, 5 0)"], SQUARE)[0]
+    assert list(track.to_shapely().coords) == [(4, 1 / 3), (2, 1), (4, 1 / 3)]
+
+
+@pytest.mark.parametrize("fill, area", [
+    *((name, 24) for name in ("even_odd", "evenodd", "even-odd", "EvenOdd", "EVEN ODD")),
+    *((name, 28) for name in ("non_zero", "nonzero", "non-zero", "NonZero", "Positive"))])
+def test_a_fill_rule_has_many_spellings(fill, area):
+    both = [SQUARE, Geometry.box(2, 2, 6, 6)]
+    assert lamina.union_all(both, fill=fill).area == lamina.Region(both, fill=fill).area == area
 
 
 def test_shapes_pickle_exactly_with_their_irrational_vertices():

@@ -28,6 +28,7 @@ from ._booleans import (
     union,
     union_all,
 )
+from ._context import DrawingLayer
 from ._errors import (
     BadInputError,
     BrokenInvariantError,
@@ -67,8 +68,9 @@ __version__ = ".".join(map(str, _core.version))
 
 # fmt: off
 __all__ = [
-    "Affine", "Arc", "BadInputError", "BrokenInvariantError", "CancelledError", "Cell", "Counts", "Defect", "Error",
-    "Face", "FeatureId", "FileError", "Geometry", "HalfEdge", "InvalidArgumentError", "LaminaWarning", "Layer",
+    "Affine", "Arc", "BadInputError", "BrokenInvariantError", "CancelledError", "Cell", "Counts", "Defect",
+    "DrawingLayer", "Error", "Face", "FeatureId", "FileError", "Geometry", "HalfEdge", "InvalidArgumentError",
+    "LaminaWarning", "Layer",
     "LimitError", "OffsetOptions", "OperandTypeError", "Options", "Origin", "OutOfRangeError", "Piece", "Region",
     "Relation", "Shape", "Solid", "StaleHandleError", "Subdivision", "TooManyVerticesError", "Triangulation",
     "Verdict", "Vertex", "Welding", "Witness", "area", "check", "clip", "closing", "compare_directions",

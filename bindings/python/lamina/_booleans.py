@@ -4,41 +4,50 @@ from collections.abc import Hashable, Iterable
 from fractions import Fraction
 from typing import Any, Literal, NamedTuple, Unpack
 
-from . import _arrays, _core
-from ._errors import InvalidArgumentError
-from ._operands import EMPTY, as_shape, many, one
+from . import _arrays, _core, _operands
+from ._operands import EMPTY, as_shape, many, one, together
 from ._types import Number, Operand, Operation, Options
-from ._values import Geometry, Shape, combine, derive, wrap
+from ._values import Geometry, Shape, combine, derive, derive_matched, public, round_value, wrap
 
 
-def _boolean(operation: Operation, a: Operand, b: Operand, options: Options) -> Any:
+def _boolean(operation: Operation, a: Operand, b: Operand, align: bool | None, options: Options) -> Any:
     if many(a) is None and many(b) is None:
         return combine(operation, a, b, options)
-    return _arrays.itemwise(lambda x, y: _core.combine_rows(operation, x, y, options), a, b)
+    a, b, index = _arrays.aligned(a, b, align)
+    return _arrays.itemwise(
+        (a, b),
+        options,
+        lambda x, y: _core.combine_rows(operation, x, y, options),
+        lambda _, pair, context: derive_matched("combine", pair, context, options, before=(operation,)),
+        index,
+    )
 
 
-def union(a: Operand, b: Operand, **options: Unpack[Options]) -> Any:
+def union(a: Operand, b: Operand, *, align: bool | None = None, **options: Unpack[Options]) -> Any:
     """What either covers, exactly. Any geometry is a legal operand, valid or not.
 
     The result is a valid Geometry, or a Shape if an operand has arcs. If an operand is a list or an
     array of geometries, it is an array with a result for each, as in Shapely.
+
+    Two series are paired by their labels, as in GeoPandas, unless `align=False`. If their indexes
+    differ, the result is a pandas.Series with the labels of both, and None where one has no row.
     """
-    return _boolean("union", a, b, options)
+    return _boolean("union", a, b, align, options)
 
 
-def intersection(a: Operand, b: Operand, **options: Unpack[Options]) -> Any:
+def intersection(a: Operand, b: Operand, *, align: bool | None = None, **options: Unpack[Options]) -> Any:
     """What both cover, as in union(). Areas that only touch share nothing, unless `contacts=True`."""
-    return _boolean("intersection", a, b, options)
+    return _boolean("intersection", a, b, align, options)
 
 
-def difference(a: Operand, b: Operand, **options: Unpack[Options]) -> Any:
+def difference(a: Operand, b: Operand, *, align: bool | None = None, **options: Unpack[Options]) -> Any:
     """What a covers and b does not, as in union()."""
-    return _boolean("difference", a, b, options)
+    return _boolean("difference", a, b, align, options)
 
 
-def symmetric_difference(a: Operand, b: Operand, **options: Unpack[Options]) -> Any:
+def symmetric_difference(a: Operand, b: Operand, *, align: bool | None = None, **options: Unpack[Options]) -> Any:
     """What just one covers, as in union()."""
-    return _boolean("symmetric_difference", a, b, options)
+    return _boolean("symmetric_difference", a, b, align, options)
 
 
 def union_all(geometries: Operand, **options: Unpack[Options]) -> Geometry | Shape:
@@ -49,7 +58,7 @@ def union_all(geometries: Operand, **options: Unpack[Options]) -> Geometry | Sha
 def dissolve(features: Operand, by: Iterable[Hashable], **options: Unpack[Options]) -> dict[Any, Geometry | Shape]:
     """The union of the features for each key. `by` has a key for each feature."""
     numbers: dict[Hashable, int] = {}
-    groups = [numbers.setdefault(key, len(numbers)) for key in by]
+    groups = [numbers.setdefault(key, len(numbers)) for key in _arrays.in_order_of(features, by, "`by`")]
     return dict(zip(numbers, derive("dissolve_groups", [features], groups, options).geoms, strict=True))
 
 
@@ -57,7 +66,10 @@ def clip(
     features: Operand, area: Operand, keep: Literal["inside", "outside"] = "inside", **options: Unpack[Options]
 ) -> list[Geometry | Shape]:
     """What is kept of each feature, which may be empty. A line keeps its order and direction."""
-    return derive("clip", [features, area], keep, options).geoms
+    outline = _operands.take(area, options.get("ignore_crs", False))
+    if outline._context.members:  # The licence of the area's file, say, is not that of the features.
+        outline = _operands.Exact(outline._value, outline._context._replace(members=()), outline._recipe)
+    return derive("clip", [features, outline], keep, options).geoms
 
 
 class Piece(NamedTuple):
@@ -83,27 +95,39 @@ def repair(geometry: Operand, **options: Unpack[Options]) -> Geometry | Shape:
 
 def count_stray_rings(geometry: Operand, **options: Unpack[Options]) -> int:
     """How many holes reach outside their shell or lie in another hole, so that repair() matters."""
-    return _core.count_stray_rings(one(geometry), options)
+    return _core.count_stray_rings(one(geometry, options), options)
 
 
 def round_features(features: Operand, grid: Number | None = None, **options: Unpack[Options]) -> list[Any]:
     """Each feature as its rounded() gives it, but so that straight borders that are shared stay so."""
-    value = one(features)
-    if isinstance(value, _core.Geometry):
-        return wrap(_core.round(value, True, grid, grid is None, options)).geoms
-    if grid is not None:
-        raise InvalidArgumentError("arcs cannot be rounded to a grid: flatten them first")
-    return wrap(_core.round_curves(value, True, "three_points", options)).geoms
+    (operand,), context = together([features], options)
+    return wrap(round_value(operand._value, True, grid, "three_points", options), context).geoms
 
 
-def to_shapely(geometry: Operand) -> Any:
-    """A valid Shapely geometry; or for many, an array of them, each rounded alone."""
+def to_shapely(geometry: Operand, tolerance: Number | None = None) -> Any:
+    """A valid Shapely geometry; or for many, an array of them, each rounded alone.
+
+    Arcs need a tolerance, within which they are flattened. A series of lamina's values gives a GeoSeries.
+    """
+
+    def converted(value: Any) -> Any:
+        return value.to_shapely(tolerance) if isinstance(value, Shape) else value.to_shapely()
+
     items = many(geometry)
     if items is None:
-        return wrap(one(geometry)).to_shapely()
-    results = _arrays.shapely_array(_core.round_rows(_arrays.rows_of(items), None))
+        return converted(public(_operands.take(geometry)))
+    values = _operands.each(items)
+    if any(isinstance(value._value, _core.Shape) for value in values):
+        results = _arrays.objects(converted(public(value)) for value in values)
+    else:
+        results = _arrays.shapely_array(_core.round_rows([_operands.straight(value) for value in values], None))
     results[[item is None for item in items]] = None
-    return results
+    if (index := _arrays.index_to_keep(geometry)) is None:
+        return results
+    import geopandas
+
+    systems = {value._context.crs for value in values} - {""}
+    return geopandas.GeoSeries(results, index=index, crs=systems.pop() if len(systems) == 1 else None)
 
 
 def area(geometry: Operand, digits: int = 17) -> Fraction:

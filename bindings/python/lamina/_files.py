@@ -1,47 +1,37 @@
 """Reading and writing the formats."""
 
 import os
-import secrets
-import shutil
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Literal, TypeAlias, Unpack
+from typing import Any, Literal, TypeAlias, Unpack
 
 from . import _core, _operands
 from ._errors import FileError, InvalidArgumentError, warn
-from ._layers import Layer, layer_of
+from ._layers import Layer, as_layer, layer_of
+from ._properties import checked_text
 from ._types import ExactPoint, Number, Operand, Options
-from ._values import Geometry, Shape, derive, wrap
+from ._values import TYPES, Geometry, Shape, derive, public, round_value
 
 FilePath: TypeAlias = str | os.PathLike[str]
 Format: TypeAlias = Literal["wkt", "wkb", "geojson", "csv", "dxf", "svg"]
 
+_GEOJSON = *TYPES, "Feature", "FeatureCollection"
 
-def read_bytes(path: FilePath) -> bytes:
+
+def content_and_name(source: FilePath | bytes) -> tuple[bytes, str]:
+    if isinstance(source, bytes):
+        return source, ""
     try:
-        return Path(path).read_bytes()
+        return Path(source).read_bytes(), name_of(source)
     except OSError as error:
-        raise FileError(error.errno, error.strerror, os.fspath(path)) from None
+        raise FileError(error.errno, error.strerror, os.fspath(source)) from None
 
 
 def write_bytes(path: FilePath, data: bytes) -> None:
-    """Replaces a file only once all is written."""
-    target = Path(os.path.realpath(path))
-    unfinished = target.with_name(f".lamina-{secrets.token_hex(8)}")
-    try:
-        if target.exists() and not target.is_file():
-            target.write_bytes(data)
-            return
-        try:
-            unfinished.write_bytes(data)
-            if target.exists():
-                shutil.copymode(target, unfinished)
-            unfinished.replace(target)
-        finally:
-            unfinished.unlink(missing_ok=True)
-    except OSError as error:
-        raise FileError(error.errno, error.strerror, os.fspath(path)) from None
+    """As the command writes a file: see lamina/file.hpp."""
+    if reason := _core.write_file(path, data):
+        raise FileError(reason, os.strerror(reason), os.fspath(path))
 
 
 def name_of(path: FilePath) -> str:
@@ -51,61 +41,104 @@ def name_of(path: FilePath) -> str:
 
 def from_wkt(text: str, *, decimal: bool = False) -> Geometry | Shape:
     """The geometry in the text, or a Shape if it has an arc. With `decimal`, 0.1 is 1/10."""
-    return wrap(_operands.from_bytes(text.encode(errors="replace"), decimal))
+    return public(_operands.from_bytes(text.encode(errors="replace"), decimal))
 
 
 def read(
     source: FilePath | bytes,
     *,
     decimal: bool = False,
+    units: str = "",
+    ignore_crs: bool = False,
     layers: Iterable[str] = (),
     weld: Number | None = None,
     curve_tolerance: Number | None = None,
 ) -> Layer:
     """Reads a file, or its bytes: WKT, WKB, GeoJSON, CSV, DXF or `.lamina`, as its content shows.
 
-    With `decimal`, every literal is read exactly. The rest is for DXF: the layers to read, the widest
-    gap to close, and how far the lines and arcs that replace a spline may lie from it. Those two go
-    to their nearest doubles.
+    decimal: reads every literal exactly.
+    units: those that the file is in, such as "mm", in place of what it declares.
+    ignore_crs: lets the features of the file have different SRIDs.
+
+    The rest is for DXF.
+
+    layers: those to read.
+    weld: the widest gap to close.
+    curve_tolerance: how far the lines and arcs that replace a spline may lie from it.
     """
-    data, name = (source, "") if isinstance(source, bytes) else (read_bytes(source), name_of(source))
-    names = [layers] if isinstance(layers, str) else list(layers)
-    return layer_of(_core.read(data, name, bool(decimal), names, weld, curve_tolerance))
+    options = {
+        "decimal": decimal,
+        "units": checked_text(units, "`units`"),
+        "ignore_crs": ignore_crs,
+        "layers": [checked_text(name, "a layer's name") for name in ([layers] if isinstance(layers, str) else layers)],
+        "weld": weld,
+        "curve_tolerance": curve_tolerance,
+    }
+    return layer_of(_core.read(*content_and_name(source), options))
 
 
-def to_bytes(features: Operand, format: Format, *, grid: Number | None = None, exact: bool = False) -> bytes:
-    """The content of a file with a Layer, a list of features, or one geometry.
+def to_bytes(
+    features: Operand,
+    format: Format,
+    *,
+    grid: Number | None = None,
+    exact: bool = False,
+    r12: bool = False,
+    srid: bool = True,
+) -> bytes:
+    """The content of a file with a Layer, a GeoDataFrame, GeoJSON, a list of features, or one geometry.
 
-    The features are rounded together, to doubles or first to the multiples of `grid`, and come out
-    valid. With `exact`, they are not rounded to doubles, and WKT and CSV write integers and p/q. The
-    other formats cannot hold every exact result.
+    It has their properties, reference system and units, and warns of what the format cannot hold.
+    The features are rounded together, to doubles or first to the multiples of `grid`, and come out valid.
+
+    exact: does not round to doubles. WKT and CSV then write integers and p/q, and the other formats
+        cannot hold every result.
+    r12: writes DXF as R12, for older controllers.
+    srid: if False, WKT and WKB are written without the SRID of the reference system.
     """
-    layer = features if isinstance(features, Layer) else Layer(features)
-    value = layer._operand()
+    layer = as_layer(features)
+    operand = layer._operand()
+    value = operand._value
     if format == "svg":
         return _core.draw(((value, ""),), layer.name).encode()
-    if grid is not None or isinstance(value, _core.Geometry):
-        value = _core.round(_operands.straight(value), True, grid, not exact, {})
-    elif not exact:
-        value = _core.round_curves(value, True, "bulge" if format == "dxf" else "three_points", {})
-    return _core.write(value, layer._info(), layer.units, format, bool(exact))
+    if grid is not None:
+        value = round_value(value, True, grid, "three_points", {})
+    if not exact:
+        value = round_value(value, True, None, "bulge" if format == "dxf" else "three_points", {})
+    options = {"exact": exact, "r12": r12, "srid": srid}
+    return _core.write(value, (operand._context, layer._entries()), format, options)
 
 
 def write(
-    path: FilePath, features: Operand, format: Format | None = None, *, grid: Number | None = None, exact: bool = False
+    path: FilePath,
+    features: Operand,
+    format: Format | None = None,
+    *,
+    grid: Number | None = None,
+    exact: bool = False,
+    r12: bool = False,
+    srid: bool = True,
 ) -> None:
-    """Writes to_bytes() to a file, by default in the format of its extension. A failure leaves no half of it."""
+    """Writes to_bytes() to a file, by default in the format of its extension.
+
+    A failure leaves the old file. One that is replaced keeps its mode, its owner and its links.
+    """
     if format is None:
         extension = Path(path).suffix[1:].lower()
         if not extension:
             raise InvalidArgumentError(f"{name_of(path)} has no extension: name the format")
         format = "geojson" if extension == "json" else extension  # type: ignore[assignment]
-    write_bytes(path, to_bytes(features, format, grid=grid, exact=exact))  # type: ignore[arg-type]
+    write_bytes(path, to_bytes(features, format, grid=grid, exact=exact, r12=r12, srid=srid))  # type: ignore[arg-type]
 
 
-def to_svg(items: Mapping[str, Operand], title: str = "") -> str:
-    """A picture of some geometries, each with a colour and its key in the legend."""
-    return _core.draw(tuple((_operands.one(item), str(label)) for label, item in items.items()), title)
+def to_svg(items: Mapping[str, Operand] | Operand, title: str = "", *, ignore_crs: bool = False) -> str:
+    """A picture of any operand; or of a mapping of them, each with a colour and its key in the legend."""
+    is_legend = isinstance(items, Mapping) and not (isinstance(items.get("type"), str) and items["type"] in _GEOJSON)
+    labelled: Any = items if is_legend else {"": items}
+    operands, _ = _operands.together(labelled.values(), {"ignore_crs": ignore_crs})
+    labels = (checked_text(str(label), "a label") for label in labelled)
+    pairs = tuple((operand._value, label) for operand, label in zip(operands, labels, strict=True))
+    return _core.draw(pairs, checked_text(title, "the title"))
 
 
 @dataclass(frozen=True)
@@ -135,7 +168,9 @@ class Welding:
 
 def weld(strokes: Operand, distance: Number, **options: Unpack[Options]) -> Welding:
     """Joins loose lines and arcs whose ends are at most `distance` apart, and nests the rings that form."""
-    welding = Welding(*derive("weld", [Shape(strokes)], distance, options))
+    welding = Welding(
+        *derive("weld", [Shape(public(_operands.take(strokes, options.get("ignore_crs", False))))], distance, options)
+    )
     doubled, collapsed, curls = welding.doubled, welding.collapsed, welding.curls
     if doubled or collapsed:
         warn(f"welding left out strokes that repeat another ({doubled}) or enclose nothing ({collapsed})")

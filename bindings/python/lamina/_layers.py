@@ -1,20 +1,20 @@
 """Files of features, with their properties."""
 
-import json
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any, TypeAlias
 
-import numpy as np
-
-from . import _core, _operands
-from ._errors import InvalidArgumentError, OperandTypeError
-from ._operands import Core, Native
+from . import _core, _operands, _properties
+from ._context import BLANK, DrawingLayer, Entry, context_from, crs_text
+from ._errors import InvalidArgumentError
+from ._operands import Exact, Native
+from ._properties import checked_text, copied, decoded, encoded
 from ._types import ExactPoint, Operand
-from ._values import Geometry, Shape, made, shape_with_recipe, wrap
+from ._values import Geometry, Shape, public, wrap
 
-#: A name, a reference system, and for each feature a list of (name, value, is_json).
-Info: TypeAlias = tuple[str, str, list[list[tuple[str, str, bool]]]]
+#: As a lamina::LayerInfo: the fields of a Context, and the entries of each feature's properties.
+Info: TypeAlias = tuple[Sequence[Any], Sequence[Sequence[Entry]]]
 
 
 @dataclass(init=False)
@@ -22,10 +22,11 @@ class Layer(Native):
     """What one file holds. As an operand, it stands for its features.
 
     features: a collection with a member for each feature. It is a Shape only if there is an arc.
-    properties: a dict for each feature, or none at all.
+    properties: a dict for each feature, or none at all. A dict that was read from GeoJSON has the
+        feature's id as "id", and carries its foreign members to wherever it is written.
     name: the file's own, or else its stem.
-    crs: the declared reference system, such as "EPSG:3857". It is never applied.
-    units: those that a DXF file declares, such as "millimetres". They are never applied.
+    crs: the declared reference system, such as "EPSG:3857". Nothing is ever reprojected.
+    units: those that a DXF file declares, such as "millimetres". Setting them moves no point.
     open_ends: where the chains of a DXF file that did not close have their ends.
     """
 
@@ -44,25 +45,63 @@ class Layer(Native):
         crs: str = "",
         units: str = "",
     ) -> None:
-        """Takes a list of geometries or a collection. Any other geometry is one feature."""
-        value = _operands.one(features)
-        if isinstance(value, _core.Shape):
-            self.features = made(*shape_with_recipe(features, value))
-        else:
-            self.features = wrap(value)
-        if self.features.geom_type != "GeometryCollection":
-            self.features = Layer([self.features]).features
-        self.properties = [dict(each) for each in properties]
-        self.name, self.crs, self.units, self.open_ends = name, crs, units, []
+        """Takes a list of geometries, a collection, a GeoDataFrame, or GeoJSON. Any other geometry is one feature.
 
-    def _operand(self) -> Core:
-        return self.features._value
+        Whatever is not given here comes from the features. With `crs`, they need not agree on theirs.
+        """
+        given = [copied(each) for each in properties]
+        operand, own = (_features_of(features, bool(crs)), []) if given else _with_properties(features, bool(crs))
+        context = operand._context
+        name, crs, units = name or context.name, crs_text(crs) or context.crs, units or context.units
+        vars(self).update(features=public(operand), name=name, crs=crs, units=units)
+        self.properties, self.open_ends = given or own, []
+        self.members = self.members  # From now on they stay, if the features are replaced.
 
-    def _info(self) -> Info:
-        if self.properties and len(self.properties) != (count := len(self._operand().members())):
+    def __setattr__(self, name: str, value: Any) -> None:
+        """The features carry what the layer says of them, so that they can be used without it."""
+        vars(self)[name] = crs_text(value) if name == "crs" else value
+        if name in ("features", "name", "crs", "units", "members"):
+            vars(self)["features"] = public(self._operand())
+
+    @cached_property
+    def members(self) -> dict[str, Any]:
+        """The foreign members of a GeoJSON FeatureCollection, such as its licence."""
+        return decoded(self.features._context.members)
+
+    @property
+    def drawing_layers(self) -> list[DrawingLayer]:
+        """The layers of a drawing that have strokes, in the order of their names."""
+        drawing = self.features._context.drawing
+        return list(drawing.layers) if drawing else []
+
+    @property
+    def path_layers(self) -> list[str]:
+        """For each of `features.paths`, the name of its drawing layer; or none at all."""
+        return list(self.features._context.path_layers)
+
+    @property
+    def deviation(self) -> float:
+        """How far the rings of a drawing may lie from its strokes as they were drawn. An offset adds it."""
+        drawing = self.features._context.drawing
+        return drawing.deviation if drawing else 0.0
+
+    def _operand(self) -> Exact:
+        operand = _operands.take(self.features)
+        old = operand._context
+        new = old._replace(
+            name=checked_text(self.name, "a layer's name"),
+            crs=checked_text(self.crs, "a layer's crs"),
+            units=checked_text(self.units, "a layer's units"),
+            members=tuple(encoded(self.members)),
+        )
+        if new.drawing and new.units != old.units:
+            new = new._replace(drawing=new.drawing._replace(is_metric=None))  # It must not contradict the units.
+        return Exact(operand._value, BLANK if new == BLANK else old if new == old else new, operand._recipe)
+
+    def _entries(self) -> list[list[Entry]]:
+        if self.properties and len(self.properties) != (count := len(self.features._value.members())):
             raise InvalidArgumentError(f"there are {count} features, but properties for {len(self.properties)}")
-        properties = [[_property(*item) for item in each.items()] for each in self.properties]
-        return _text(self.name, "a layer's name"), _text(self.crs, "a layer's crs"), properties
+        return [encoded(each) for each in self.properties]
 
     @property
     def __geo_interface__(self) -> dict[str, Any]:
@@ -78,38 +117,55 @@ class Layer(Native):
         return self.features._repr_svg_()
 
 
-def _plain(value: Any) -> Any:
-    if isinstance(value, np.generic | np.ndarray):
-        return value.tolist()
-    raise TypeError(f"JSON has no {type(value).__name__}")
+def _features_of(source: Any, ignore_crs: bool) -> Exact:
+    operand = _operands.take(source, ignore_crs)
+    return operand if public(operand).geom_type == "GeometryCollection" else _operands.collection([operand])
 
 
-def _text(value: Any, what: str) -> str:
-    """The extension takes only what UTF-8 can hold."""
-    if not isinstance(value, str):
-        raise OperandTypeError(f"{what} must be a str, not {type(value).__name__}")
-    try:
-        value.encode()
-    except UnicodeEncodeError:
-        raise InvalidArgumentError(f"{what} holds a lone surrogate: {value!r:.60}") from None
-    return value
+def _geojson_of(value: Any, kind: str) -> Mapping[str, Any] | None:
+    """The mapping that stands for a value, if it is a "Feature" or a "FeatureCollection"."""
+    if isinstance(value, Native) or hasattr(value, "geom_type"):
+        return None
+    mapping = getattr(value, "__geo_interface__", value)
+    return mapping if isinstance(mapping, Mapping) and mapping.get("type") == kind else None
 
 
-def _property(name: Any, value: Any) -> tuple[str, str, bool]:
-    is_json = not isinstance(value, str)
-    try:
-        text = json.dumps(value, ensure_ascii=False, allow_nan=False, default=_plain) if is_json else value
-    except (TypeError, ValueError) as error:
-        raise OperandTypeError(f"the property {name!r} cannot be written: {error}") from None
-    return _text(str(name), "a property's name"), _text(text, "a property"), is_json
+def _with_properties(source: Any, ignore_crs: bool) -> tuple[Exact, list[dict[str, Any]]]:
+    """The features of any operand as a collection, and the properties that it has for them."""
+    if isinstance(source, Layer):
+        return source._operand(), [copied(each) for each in source.properties]
+    if isinstance(source, str | bytes):
+        layer = layer_of(_core.read(source.encode(errors="replace") if isinstance(source, str) else source, "", {}))
+        members = layer.features._members()
+        if layer.properties or len(members) != 1:
+            return layer._operand(), layer.properties
+        return _features_of(members[0], ignore_crs), []
+    if _operands.is_frame(source):
+        return _operands.take(source, ignore_crs), _properties.of_frame(source)
+    items = [source] if _geojson_of(source, "Feature") else _operands.many(source) or ()
+    if any(any(item.properties) if isinstance(item, Layer) else _operands.is_frame(item) for item in items):
+        layers = [Layer([None] if item is None else item) for item in items]
+        members = [member for layer in layers for member in layer._operand()._members()]
+        properties = [each for layer in layers for each in layer.properties or [{} for _ in layer.features.geoms]]
+        return _operands.collection(members, ignore_crs=ignore_crs), properties
+    operand = _features_of(items or source, ignore_crs)
+    if collection := _geojson_of(source, "FeatureCollection"):
+        items = list(collection["features"])
+    features = [_geojson_of(item, "Feature") for item in items]
+    return operand, _properties.of_geojson({}, (each or {"type": "Feature"} for each in features))[1] if any(
+        features
+    ) else []
 
 
-def properties_of(info: Info) -> list[dict[str, Any]]:
-    return [{name: json.loads(value) if is_json else value for name, value, is_json in each} for each in info[2]]
+def as_layer(source: Any, ignore_crs: bool = False) -> Layer:
+    if isinstance(source, Layer):
+        return source
+    operand, properties = _with_properties(source, ignore_crs)
+    return Layer(public(operand), properties)
 
 
 def layer_of(described: Sequence[Any]) -> Layer:
-    features, info, units, open_ends = described
-    layer = Layer(wrap(features), properties_of(info), info[0], info[1], units)
-    layer.open_ends = open_ends
+    features, (fields, properties), open_ends = described
+    layer = Layer(wrap(features, context_from(fields)))
+    layer.properties, layer.open_ends = [decoded(each) for each in properties], open_ends
     return layer

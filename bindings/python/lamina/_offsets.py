@@ -7,10 +7,11 @@ import numpy as np
 
 from . import _arrays, _core
 from ._errors import InvalidArgumentError
-from ._operands import many, straight
+from ._grids import grid_step
+from ._operands import many, straight_together
 from ._region import Region
 from ._types import Form, Number, Operand, Options
-from ._values import Geometry, Shape, derive, wrap
+from ._values import Geometry, Shape, derive, derive_matched, wrap
 
 
 class OffsetOptions(Options, total=False):
@@ -46,13 +47,14 @@ def style_and_rest(options: Mapping[str, Any]) -> tuple[tuple[Any, ...], dict[st
     rest = dict(options)
     style = {name: rest.pop(name, default) for name, default in _STYLE.items()}
     style.update(within=bool(style["within"]), exact=bool(style["exact"]))  # The extension takes no numpy.bool_.
+    style["grid"] = grid_step(style["grid"])
     return tuple(style.values()), rest
 
 
 def _offset(kind: str, a: Any, distance: Any, options: OffsetOptions) -> Any:
     style, rest = style_and_rest(options)
     if isinstance(a, Region):
-        return Region._of(a._region.offset(kind, distance, style, rest))
+        return Region._of(a._region.offset(kind, distance, style, rest), a._context)
     return derive("offset", [a], kind, distance, style, rest)
 
 
@@ -68,11 +70,16 @@ def offset(a: Operand, distance: Number | Iterable[Number], **options: Unpack[Of
     if (items := many(a)) is None:
         return _offset("offset", a, distance, options)
     style, rest = style_and_rest(options)
-    distances = np.asarray(distance, dtype=object)
+    distances = np.asarray(_arrays.in_order_of(a, distance, "the distances"), dtype=object)
     if distances.shape not in ((), (len(items),)):
         raise InvalidArgumentError(f"expected one distance, or one for each of {len(items)} geometries")
     jobs = tuple((each, style) for each in np.broadcast_to(distances, len(items)))
-    return _arrays.itemwise(lambda rows: _core.offset_rows(rows, jobs, rest), items)
+    return _arrays.itemwise(
+        (a,),
+        rest,
+        lambda rows: _core.offset_rows(rows, jobs, rest),
+        lambda place, item, context: derive_matched("offset", item, context, "offset", *jobs[place], rest),
+    )
 
 
 def opening(a: Operand, radius: Number, **options: Unpack[OffsetOptions]) -> Any:
@@ -100,11 +107,16 @@ def insets(a: Operand, first: Number, step: Number, **options: Unpack[OffsetOpti
     return derive("insets", [a], first, step, *style_and_rest(options))
 
 
+def _minkowski(a: Operand, b: Operand, no_fit: bool, options: Options) -> Geometry:
+    (first, second), context = straight_together((a, b), options)
+    return wrap(_core.minkowski(first, second, no_fit, options), context)
+
+
 def minkowski_sum(a: Operand, b: Operand, **options: Unpack[Options]) -> Geometry:
     """All points p + q with p in a and q in b, exactly. It holds polygons alone."""
-    return wrap(_core.minkowski(straight(a), straight(b), False, options))
+    return _minkowski(a, b, False, options)
 
 
 def no_fit_polygon(a: Operand, b: Operand, **options: Unpack[Options]) -> Geometry:
     """The translations that make b overlap a. It does not show where b fits with no play."""
-    return wrap(_core.minkowski(straight(a), straight(b), True, options))
+    return _minkowski(a, b, True, options)

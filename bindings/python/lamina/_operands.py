@@ -2,12 +2,15 @@
 
 import sys
 from collections.abc import Iterable, Mapping, Sequence
+from fractions import Fraction
 from typing import Any, TypeAlias
 
 import numpy as np
 
-from . import _core
+from . import _context, _core, _properties, _recipes
+from ._context import BLANK, Context
 from ._errors import BadInputError, InvalidArgumentError, LimitError, OperandTypeError, warn
+from ._recipes import Recipe
 
 Core: TypeAlias = _core.Geometry | _core.Shape
 
@@ -22,8 +25,40 @@ class Native:
 
     __slots__ = ()
 
-    def _operand(self) -> Core:
+    def _operand(self) -> "Exact":
         raise NotImplementedError
+
+
+class Exact(Native):
+    """A value of the extension, with its context, and with its recipe if it may have irrational vertices."""
+
+    __slots__ = ("_context", "_recipe", "_value")
+
+    def __init__(self, value: Core, context: Context = BLANK, recipe: Recipe | None = None) -> None:
+        self._value, self._context, self._recipe = value, context, recipe
+
+    def _operand(self) -> "Exact":
+        return self
+
+    def _ingredient(self) -> Any:
+        """What stands for it, as a shape, in the recipe of a result."""
+        return self._recipe or as_shape(self._value)
+
+    def _transformed(self, numbers: Sequence[Fraction]) -> "Exact":
+        is_shape = isinstance(self._value, _core.Shape)
+        recipe = Recipe(_recipes.call_core, "transform", self._ingredient(), numbers) if is_shape else None
+        value: Any = self._value
+        return Exact(_core.transform(value, numbers), _context.transformed(self._context, numbers), recipe)
+
+    def _members(self) -> list["Exact"]:
+        members: Sequence[Core] = self._value.members()
+        contexts = [self._context] * len(members)
+        if self._context.path_layers:
+            contexts = _context.of_members(self._context, [member.path_count() for member in members])
+        return [
+            Exact(member, context, self._recipe and Recipe(_recipes.member, self._recipe, i))
+            for i, (member, context) in enumerate(zip(members, contexts, strict=True))
+        ]
 
 
 def _is_shapely(value: Any) -> bool:
@@ -37,11 +72,16 @@ def _is_single(value: Any) -> bool:
     return hasattr(type(value), "__geo_interface__") and not hasattr(value, "iloc")
 
 
+def is_frame(value: Any) -> bool:
+    """Whether it is a GeoSeries or a GeoDataFrame."""
+    return hasattr(value, "iloc") and hasattr(value, "geometry")
+
+
 def many(value: Any) -> Sequence[Any] | None:
     """The items of a list, array or GeoSeries of geometries. None for one geometry, or coordinates."""
     if isinstance(value, Native) or _is_shapely(value) or _is_single(value):
         return None
-    if hasattr(value, "iloc") and hasattr(value, "geometry"):
+    if is_frame(value):
         return list(np.asarray(value.geometry))
     if not isinstance(value, list | tuple):
         if not hasattr(value, "__array__"):
@@ -52,7 +92,7 @@ def many(value: Any) -> Sequence[Any] | None:
         value = list(array)
     first = next((item for item in value if item is not None), "")
     # A list of rings is one polygon, but a list of arrays of that kind could not be told from it.
-    return value if _is_single(first) else None
+    return value if _is_single(first) or is_frame(first) else None
 
 
 def points(values: Any) -> Any:
@@ -97,7 +137,15 @@ def _from_coordinates(values: Any) -> _core.Geometry:
     raise InvalidArgumentError(f"expected coordinates of the shape {_SHAPES}")
 
 
-def _from_mapping(mapping: Mapping[str, Any], depth: int) -> Core:
+def _context_of_mapping(mapping: Mapping[str, Any]) -> Context:
+    if mapping.get("type") == "FeatureCollection":
+        header = {key: value for key, value in mapping.items() if key not in ("type", "features", "bbox")}
+    else:
+        header = {"crs": mapping["crs"]} if "crs" in mapping else {}
+    return _properties.of_geojson(header, ())[0] if header else BLANK
+
+
+def _from_mapping(mapping: Mapping[str, Any], depth: int) -> Exact:
     """From GeoJSON as Python holds it, whose numbers may be of any exact type."""
     extra = False
 
@@ -119,10 +167,10 @@ def _from_mapping(mapping: Mapping[str, Any], depth: int) -> Core:
     try:
         kind = str(mapping["type"])
         if kind == "Feature":
-            return one(mapping["geometry"] or [], depth + 1)
+            return take(mapping["geometry"] or [], depth=depth + 1)
         if kind in ("GeometryCollection", "FeatureCollection"):
             members = mapping["geometries" if kind == "GeometryCollection" else "features"]
-            return collect([one(member, depth + 1) for member in members])
+            return collection([take(member, depth=depth + 1) for member in members])
         if kind.startswith("Multi"):
             result = collect([simple(kind[5:], part) for part in mapping["coordinates"]], kind)
         else:
@@ -131,24 +179,24 @@ def _from_mapping(mapping: Mapping[str, Any], depth: int) -> Core:
         raise BadInputError(f"the mapping is no GeoJSON geometry: {error!r}") from None
     if extra:
         warn("Z and M values were dropped, since lamina works in the plane")
-    return result
+    return Exact(result)
 
 
-def from_bytes(data: bytes, decimal: bool = False) -> Core:
+def from_bytes(data: bytes, decimal: bool = False) -> Exact:
     """The only feature in any of the formats, or else the collection."""
     if data[:5] in _PLAIN_WKB:
-        return _core.read_wkb(data)
-    features = _core.read(data, "", bool(decimal), [], None, None)[0]
+        return Exact(_core.read_wkb(data))
+    features, (fields, _), _ = _core.read(data, "", {"decimal": decimal, "properties": False})
     members = features.members()
-    return members[0] if len(members) == 1 else features
+    return Exact(members[0] if len(members) == 1 else features, _context.context_from(fields))
 
 
-def one(value: Any, depth: int = 0) -> Core:
+def take(value: Any, ignore_crs: bool = False, depth: int = 0) -> Exact:
     """Any operand. Many geometries make a collection, in which None is an empty member."""
     if isinstance(value, Native):
         return value._operand()
     if _is_shapely(value):
-        return from_bytes(value.wkb)
+        return from_bytes(sys.modules["shapely"].to_wkb(value, include_srid=True))
     if isinstance(value, str):
         return from_bytes(value.encode(errors="replace"))
     if isinstance(value, bytes | bytearray | memoryview):
@@ -156,27 +204,83 @@ def one(value: Any, depth: int = 0) -> Core:
     if depth > _DEEPEST:
         raise LimitError(f"collections nest more than {_DEEPEST} deep")
     if (items := many(value)) is not None:
-        return collect(each(items, depth + 1))
-    if isinstance(mapping := getattr(value, "__geo_interface__", value), Mapping):
-        return _from_mapping(mapping, depth)
-    return _from_coordinates(np.asarray(value) if hasattr(value, "__array__") else value)
+        context = _context.context_of_frame(value)
+        whole = collection(each(items, context, depth + 1), ignore_crs=ignore_crs)
+    elif isinstance(mapping := getattr(value, "__geo_interface__", value), Mapping):
+        whole, context = _from_mapping(mapping, depth), _context_of_mapping(mapping)
+    else:
+        return Exact(_from_coordinates(np.asarray(value) if hasattr(value, "__array__") else value))
+    return whole if context is BLANK else Exact(whole._value, context, whole._recipe)
 
 
-def each(items: Sequence[Any], depth: int = 0) -> list[Any]:
-    """A value for each geometry, and an empty one for None. Those of Shapely cross in one call."""
-    if all(item is None or _is_shapely(item) for item in {type(item): item for item in items}.values()):
-        if shapely := sys.modules.get("shapely"):
-            geometries = np.asarray(items, dtype=object)
-            if (count := np.count_nonzero(shapely.get_coordinate_dimension(geometries) > 2)) > 0:
-                warn(f"Z and M values were dropped, since lamina works in the plane (geometries: {count})")
-            blank = _core.wkb(EMPTY)
-            return _core.read_rows(tuple(wkb or blank for wkb in shapely.to_wkb(geometries, output_dimension=2)))
-    return [EMPTY if item is None else one(item, depth) for item in items]
+def one(value: Any, options: Mapping[str, Any] | None = None) -> Core:
+    """The only operand of a call whose result is no geometry."""
+    return take(value, bool(options and options.get("ignore_crs")))._value
 
 
-def straight(value: Any) -> _core.Geometry:
-    """An operand of a call that takes no arcs."""
-    core = value if isinstance(value, Core) else one(value)
-    if isinstance(core, _core.Shape):
+def from_shapely(geometries: Sequence[Any]) -> list[_core.Geometry]:
+    """In one call, with an empty geometry for None."""
+    shapely, array = sys.modules["shapely"], np.asarray(geometries, dtype=object)
+    if (count := np.count_nonzero(shapely.get_coordinate_dimension(array) > 2)) > 0:
+        warn(f"Z and M values were dropped, since lamina works in the plane (geometries: {count})")
+    blank = _core.wkb(EMPTY)
+    return _core.read_rows(tuple(wkb or blank for wkb in shapely.to_wkb(array, output_dimension=2)))
+
+
+def each(items: Sequence[Any], context: Context = BLANK, depth: int = 0) -> list[Exact]:
+    """A value for each geometry, and an empty one for None. `context` is that of the frame that holds them."""
+    shapely = sys.modules.get("shapely")
+    if not shapely or not all(item is None or _is_shapely(item) for item in {type(i): i for i in items}.values()):
+        return [Exact(EMPTY) if item is None else take(item, depth=depth) for item in items]
+    srids = shapely.get_srid(np.asarray(items, dtype=object)).tolist()
+    contexts = {srid: Context(crs=f"EPSG:{srid}", has_srid=True) for srid in set(srids) if srid > 0 and not context.crs}
+    return [Exact(row, contexts.get(srid, context)) for row, srid in zip(from_shapely(items), srids, strict=True)]
+
+
+def matched(values: list[Exact], ignore_crs: bool) -> tuple[list[Exact], Context]:
+    """The values in the same units, and the context of a result. Raises if their reference systems differ."""
+    contexts = {id(value._context): value._context for value in values if value._context is not BLANK}
+    if not contexts:
+        return values, BLANK
+    common, factors = _context.match(list(contexts.values()), ignore_crs)
+    if factors:
+        maps = {units: scaling(factor) for units, factor in factors.items()}
+        values = [
+            each._transformed(maps[each._context.units]) if each._context.units in maps else each for each in values
+        ]
+    return values, common
+
+
+def scaling(factor: Fraction) -> tuple[Fraction, ...]:
+    """As the numbers of an affine map."""
+    zero = Fraction(0)
+    return factor, zero, zero, factor, zero, zero
+
+
+def together(operands: Iterable[Any], options: Mapping[str, Any]) -> tuple[list[Exact], Context]:
+    """The operands of one call, matched."""
+    ignore_crs = options.get("ignore_crs", False)
+    return matched([take(operand, ignore_crs) for operand in operands], ignore_crs)
+
+
+def collection(members: list[Exact], kind: str = "GeometryCollection", ignore_crs: bool = False) -> Exact:
+    members, context = matched(members, ignore_crs)
+    values, recipe = [member._value for member in members], None
+    if any(member._context.path_layers for member in members):
+        counts = [value.path_count() for value in values]
+        context = _context.of_collection(context, [member._context for member in members], counts)
+    if any(member._recipe for member in members):
+        recipe = Recipe(_recipes.collection, kind, *(member._ingredient() for member in members))
+    return Exact(collect(values, kind), context, recipe)
+
+
+def straight(operand: Exact) -> _core.Geometry:
+    """For a call that takes no arcs."""
+    if isinstance(operand._value, _core.Shape):
         raise OperandTypeError("this call needs straight edges: use Shape.flatten(tolerance) first")
-    return core
+    return operand._value
+
+
+def straight_together(operands: Iterable[Any], options: Mapping[str, Any]) -> tuple[list[_core.Geometry], Context]:
+    values, context = together(operands, options)
+    return [straight(value) for value in values], context

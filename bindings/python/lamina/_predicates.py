@@ -29,5 +29,5 @@ def compare_directions(first: tuple[PointLike, PointLike], second: tuple[PointLi
 
 def locate(geometry: Operand, points: Points, **options: Unpack[Options]) -> list[Place]:
     """Where each point lies against the area. One on a line or a point of the geometry is on its boundary."""
-    shape = _operands.as_shape(_operands.one(geometry))
+    shape = _operands.as_shape(_operands.one(geometry, options))
     return [PLACES[sign] for sign in _core.locate(shape, _operands.points(points), options)]

@@ -3,9 +3,10 @@
 from fractions import Fraction
 from typing import Any, Self, Unpack
 
-from . import _core
+from . import _context, _core
 from ._affine import Affine
-from ._operands import Native, straight
+from ._context import Context
+from ._operands import EMPTY, Exact, Native, scaling, straight_together
 from ._types import PLACES, Operand, Operation, Options, Place, PointLike
 from ._values import Geometry, wrap
 
@@ -17,28 +18,41 @@ class Region(Native):
     take turns. A call that fails or is interrupted leaves it as it was.
     """
 
-    __slots__ = ("_region",)
+    __slots__ = ("_context", "_region")
     __array_ufunc__ = None
 
     def __init__(self, area: Operand = (), *, layer: int | None = None, **options: Unpack[Options]) -> None:
         """What some polygons cover. With a `layer`, geometry().origin() tells where each edge came from."""
         if isinstance(area, Region) and layer is None:
             self._region: _core.Region = area._region.copy(False)
+            self._context: Context = area._context
         else:
-            self._region = _core.region(straight(area), layer, options)
+            (geometry,), self._context = straight_together([area], options)
+            self._region = _core.region(geometry, layer, options)
 
     @classmethod
-    def _of(cls, region: _core.Region) -> Self:
+    def _of(cls, region: _core.Region, context: Context) -> Self:
         result = cls.__new__(cls)
-        result._region = region
+        result._region, result._context = region, context
         return result
 
-    def _operand(self) -> _core.Geometry:
-        return self._region.geometry()
+    def _operand(self) -> Exact:
+        return Exact(self._region.geometry(), self._context)
+
+    def _matched(self, area: Operand, options: Options) -> tuple[_core.Region, Context]:
+        """Another area in the units of this one, and the context of a result."""
+        if not isinstance(area, Region):
+            (_, geometry), context = straight_together((Exact(EMPTY, self._context), area), options)
+            return _core.region(geometry, None, options), context
+        context, factors = _context.match((self._context, area._context), options.get("ignore_crs", False))
+        factor = factors.get(area._context.units)
+        return area._region.transformed(scaling(factor)) if factor else area._region, context
 
     def apply(self, operation: Operation, other: Operand, **options: Unpack[Options]) -> Self:
         """Replaces this region with the result of a Boolean operation, and returns it."""
-        self._region.apply(operation, _region_of(other, options), options)
+        region, context = self._matched(other, options)
+        self._region.apply(operation, region, options)
+        self._context = context
         return self
 
     def __ior__(self, other: Operand) -> Self:
@@ -66,17 +80,17 @@ class Region(Native):
         return self.copy().apply("symmetric_difference", other)
 
     def __invert__(self) -> Self:
-        return self._of(self._region.copy(True))
+        return self._of(self._region.copy(True), self._context)
 
     def copy(self) -> Self:
         """A region of its own, with the same area."""
-        return self._of(self._region.copy(False))
+        return self._of(self._region.copy(False), self._context)
 
     __copy__ = copy
 
     def transformed(self, affine: Affine) -> Self:
         """The exact image under a map."""
-        return self._of(self._region.transformed(affine._numbers))
+        return self._of(self._region.transformed(affine._numbers), _context.transformed(self._context, affine._numbers))
 
     @property
     def is_empty(self) -> bool:
@@ -109,7 +123,7 @@ class Region(Native):
 
     def geometry(self) -> Geometry:
         """Exact, valid polygons."""
-        return wrap(self._region.geometry())
+        return wrap(self._region.geometry(), self._context)
 
     def to_shapely(self) -> Any:
         """Shapely's polygons, rounded to doubles and valid."""
@@ -124,11 +138,11 @@ class Region(Native):
 
     def contains(self, other: Operand) -> bool:
         """Whether it covers all of another area. For a point, use `in`."""
-        return self._region.compare("contains", _region_of(other, {}))
+        return self._region.compare("contains", self._matched(other, {})[0])
 
     def intersects(self, other: Operand) -> bool:
         """Whether it shares some area with another. Touching is not enough."""
-        return self._region.compare("intersects", _region_of(other, {}))
+        return self._region.compare("intersects", self._matched(other, {})[0])
 
     def __eq__(self, other: object) -> bool:
         return self._region.compare("equals", other._region) if isinstance(other, Region) else NotImplemented
@@ -154,7 +168,3 @@ class Region(Native):
         """The exact area, without the origins of its edges."""
         still = self.copy()
         return (Region, (still.geometry(),)) if still.is_bounded else (Region.__invert__, (~still,))
-
-
-def _region_of(area: Operand, options: Options) -> _core.Region:
-    return area._region if isinstance(area, Region) else _core.region(straight(area), None, options)

@@ -2,15 +2,16 @@
 
 from collections.abc import Iterable, Sequence
 from functools import cached_property
-from itertools import combinations
 from typing import Any, NamedTuple, Unpack
 
 from . import _core, _files, _operands
-from ._errors import InvalidArgumentError, warn
-from ._layers import Info, Layer, layer_of, properties_of
+from ._context import BLANK, Context, context_from, match
+from ._errors import InvalidArgumentError
+from ._layers import Info, Layer, as_layer, layer_of
+from ._properties import decoded
 from ._recipes import Recipe, Steps, replay, steps_of
 from ._types import ExactPoint, Operand, Options, PointLike, Points
-from ._values import Geometry, Origin, Shape, lasting, made, wrap
+from ._values import Geometry, Origin, Shape, lasting, wrap
 
 
 class FeatureId(NamedTuple):
@@ -68,8 +69,10 @@ class Cell:
         """The exact point, line or polygon. The unbounded face has none."""
         owner = self.subdivision
         if owner._curves is None:
-            return wrap(owner._map.geometry(self._handle))
-        return made(owner._map.geometry(self._handle), Recipe(_curved_cell, owner._curves, self._handle))
+            return wrap(owner._map.geometry(self._handle), owner._context)
+        return wrap(
+            owner._map.geometry(self._handle), owner._context, Recipe(_curved_cell, owner._curves, self._handle)
+        )
 
     def _walk(self, way: str) -> list[Any]:
         return self.subdivision._cells(self.subdivision._map.walk(self._handle, way))
@@ -214,16 +217,19 @@ class Subdivision:
         self._map = _core.overlay([], (), {})
         self._infos: Sequence[Info] = ()
         self._curves: Recipe | None = None
+        self._context = BLANK
 
     @staticmethod
-    def _of(core: _core.Subdivision, infos: Sequence[Info] = (), curves: Recipe | None = None) -> "Subdivision":
+    def _of(
+        core: _core.Subdivision, infos: Sequence[Info] = (), curves: Recipe | None = None, context: Context = BLANK
+    ) -> "Subdivision":
         result = Subdivision.__new__(Subdivision)
-        result._map, result._infos, result._curves = core, infos, curves
+        result._map, result._infos, result._curves, result._context = core, infos, curves, context
         return result
 
     @cached_property
     def _properties(self) -> list[list[dict[str, Any]]]:
-        return [properties_of(info) for info in self._infos]
+        return [[decoded(entries) for entries in info[-1]] for info in self._infos]
 
     def _cells(self, handles: Iterable[int]) -> list[Any]:
         return [_KINDS[handle >> 32 & 3](self, handle) for handle in handles]
@@ -267,8 +273,8 @@ class Subdivision:
         """The exact polygon of each bounded face."""
         value = self._map.polygons()
         if isinstance(value, _core.Geometry):
-            return wrap(value).geoms
-        return made(value, Recipe(_curved_polygons, self._curves)).geoms
+            return wrap(value, self._context).geoms
+        return wrap(value, self._context, Recipe(_curved_polygons, self._curves)).geoms
 
     def to_layer(self) -> Layer:
         """Each covered face, and each line and point apart from those, with the properties of its features."""
@@ -328,7 +334,7 @@ class Subdivision:
 
     def copy(self) -> "Subdivision":
         """A subdivision of its own, whose records have the same indices."""
-        return self._of(self._map if self._curves else self._map.copy(), self._infos, self._curves)
+        return self._of(self._map if self._curves else self._map.copy(), self._infos, self._curves, self._context)
 
     __copy__ = copy
 
@@ -339,14 +345,13 @@ class Subdivision:
     @staticmethod
     def read(source: _files.FilePath | bytes) -> "Subdivision":
         """Reads a `.lamina` file, or its bytes."""
-        if isinstance(source, bytes):
-            return Subdivision._of(*_core.read_subdivision(source, ""))
-        return Subdivision._of(*_core.read_subdivision(_files.read_bytes(source), _files.name_of(source)))
+        core, infos = _core.read_subdivision(*_files.content_and_name(source))
+        return Subdivision._of(core, infos, None, match([context_from(fields) for fields, _ in infos], True)[0])
 
     def __reduce__(self) -> tuple[Any, ...]:
         if self._curves is None:
             return Subdivision.read, (self._map.write(),)
-        return _replayed, (steps_of(self._curves), self._infos)
+        return _replayed, (steps_of(self._curves), self._infos, self._context)
 
     def __repr__(self) -> str:
         return "<lamina.Subdivision with {} vertices, {} edges and {} faces>".format(*self.counts)
@@ -370,24 +375,24 @@ def _curved_cell(core: _core.Subdivision, handle: int) -> Any:
     return core.geometry(handle)
 
 
-def _replayed(steps: Steps, infos: Sequence[Info]) -> Subdivision:
+def _replayed(steps: Steps, infos: Sequence[Info], context: Context = BLANK) -> Subdivision:
     core, recipe = replay(steps)
-    return Subdivision._of(core, infos, recipe)
+    return Subdivision._of(core, infos, recipe, context)
 
 
 def overlay(*layers: Operand, **options: Unpack[Options]) -> Subdivision:
     """The subdivision by all edges and points of some layers, labelled with their features.
 
-    A layer is a Layer, a list of geometries, a collection, or one geometry.
+    A layer is a Layer, a GeoDataFrame, a list of geometries, a collection, or one geometry.
     """
-    given = [layer if isinstance(layer, Layer) else Layer(layer) for layer in layers]
-    systems = dict.fromkeys((layer.crs, layer.units) for layer in given)
-    for a, b in combinations(systems, 2):
-        if conflict := _core.crs_conflict(*a, *b):
-            warn(conflict)
-    infos = tuple(layer._info() for layer in given)
-    if all(isinstance(layer.features, Geometry) for layer in given):
-        return Subdivision._of(_core.overlay([_operands.straight(layer) for layer in given], infos, options), infos)
-    shapes = [Shape(layer) for layer in given]
-    recipe = Recipe(_curved_overlay, lasting(options), *(shape._recipe or shape._value for shape in shapes))
-    return Subdivision._of(_curved_overlay(options, *(shape._value for shape in shapes)), infos, recipe)
+    given = [as_layer(layer, options.get("ignore_crs", False)) for layer in layers]
+    operands, context = _operands.together(given, options)
+    # Each layer keeps its name, and is now in the units and the reference system of all.
+    infos = tuple((context._replace(name=layer.name), layer._entries()) for layer in given)
+    if all(isinstance(operand._value, _core.Geometry) for operand in operands):
+        return Subdivision._of(
+            _core.overlay(list(map(_operands.straight, operands)), infos, options), infos, None, context
+        )
+    recipe = Recipe(_curved_overlay, lasting(options), *(operand._ingredient() for operand in operands))
+    shapes = (_operands.as_shape(operand._value) for operand in operands)
+    return Subdivision._of(_curved_overlay(options, *shapes), infos, recipe, context)

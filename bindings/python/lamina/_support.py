@@ -20,6 +20,8 @@ _ERRORS = (
     _errors.BrokenInvariantError,
 )
 _LARGEST_EXPONENT = 10_000  # As for numbers in text.
+_SEPARATORS = str.maketrans("", "", "-_ ")
+_FILLS = {name.translate(_SEPARATORS): name for name in ("polygons", "even_odd", "non_zero", "positive", "negative")}
 
 
 class _Reduced(NamedTuple):
@@ -60,6 +62,11 @@ def coordinates(point: Any) -> tuple[Any, Any]:
     except (TypeError, ValueError):
         raise InvalidArgumentError(f"expected a point, as (x, y), not {point!r:.60}") from None
     return x, y
+
+
+def usual_fill(name: Any) -> Any:
+    """The usual spelling of a fill rule. Anything else comes back as it is."""
+    return _FILLS.get(name.lower().translate(_SEPARATORS), name) if isinstance(name, str) else name
 
 
 def error(code: int, message: str) -> _errors.Error:

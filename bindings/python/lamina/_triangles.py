@@ -8,8 +8,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from . import _core, _files, _operands
+from ._context import Context, context_of_frame
 from ._errors import warn
-from ._operands import straight
+from ._grids import grid_step
+from ._operands import EMPTY, Exact, straight_together
 from ._subdivision import Subdivision
 from ._types import ExactPoint, Number, Operand, Options, Points
 from ._values import Geometry, lasting, wrap
@@ -42,8 +44,8 @@ class Triangulation:
     constrained: NDArray[np.bool_]
 
     def __init__(self, geometry: Operand, grid: Number | None, exact: bool, options: Options) -> None:
-        operand = straight(geometry)
-        self._arguments = wrap(operand), grid, exact, lasting(options)
+        (operand,), self._context = straight_together([geometry], options)
+        self._arguments = wrap(operand, self._context), grid, exact, lasting(options)
         self._mesh = _core.triangulate(operand, grid, bool(exact), options)
         vertices, triangles, neighbours, constrained = self._mesh.arrays()
         self.vertices = np.frombuffer(vertices).reshape(-1, 2)
@@ -57,11 +59,11 @@ class Triangulation:
 
     def polygons(self) -> list[Geometry]:
         """Each triangle as an exact polygon."""
-        return wrap(self._mesh.polygons()).geoms
+        return wrap(self._mesh.polygons(), self._context).geoms
 
     def subdivision(self) -> Subdivision:
         """The same as a map. Triangle i is feature i of layer 0, and layer 1 holds the constrained edges."""
-        return Subdivision._of(self._mesh.subdivision())
+        return Subdivision._of(self._mesh.subdivision(), context=self._context)
 
     def extrude(self, height: float) -> Solid:
         """The prism on these triangles, from z = 0 to `height`."""
@@ -97,19 +99,29 @@ def triangulate(
     Unless `exact`, the input is first rounded to doubles, so that no triangle can flip afterwards.
     An array of the shape (n, 2) is a ring here as everywhere: delaunay() takes it as points.
     """
-    return Triangulation(geometry, grid, exact, options)
+    return Triangulation(geometry, grid_step(grid), exact, options)
+
+
+def _context_of(points: Points) -> Context:
+    """That of a GeoSeries, or of a list of lamina's points."""
+    first = points[0] if isinstance(points, list | tuple) and points else None
+    return first._context.for_result() if isinstance(first, Exact) else context_of_frame(points)
 
 
 def delaunay(points: Points, **options: Unpack[Options]) -> Triangulation:
     """The exact Delaunay triangulation of points, which may repeat."""
-    return Triangulation(wrap(_core.multi_point(_operands.points(points))), None, True, options)
+    return Triangulation(wrap(_core.multi_point(_operands.points(points)), _context_of(points)), None, True, options)
 
 
 def voronoi(points: Points, area: Operand | None = None, **options: Unpack[Options]) -> list[Geometry]:
     """The exact cell of each point, cut to an area or to a box round them. round_features() keeps the tiling."""
-    return wrap(_core.voronoi(_operands.points(points), None if area is None else straight(area), options)).geoms
+    (_, outline), context = straight_together(
+        (Exact(EMPTY, _context_of(points)), () if area is None else area), options
+    )
+    return wrap(_core.voronoi(_operands.points(points), None if area is None else outline, options), context).geoms
 
 
 def convex_hull(geometry: Operand) -> Geometry:
     """The exact convex hull: a polygon, or else a line or a point."""
-    return wrap(_core.convex_hull(straight(geometry)))
+    (operand,), context = straight_together([geometry], {})
+    return wrap(_core.convex_hull(operand), context)

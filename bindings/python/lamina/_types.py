@@ -26,6 +26,9 @@ Single: TypeAlias = GeoInterface | Mapping[str, Any] | str | bytes
 Operand: TypeAlias = Single | Sequence[Any] | NDArray[Any]
 Objects: TypeAlias = NDArray[np.object_]
 
+Fill: TypeAlias = Literal[
+    "polygons", "even_odd", "evenodd", "even-odd", "non_zero", "nonzero", "non-zero", "positive", "negative"
+]
 Form: TypeAlias = Literal["three_points", "bulge"]
 Operation: TypeAlias = Literal["union", "intersection", "difference", "symmetric_difference"]
 Place: TypeAlias = Literal["outside", "boundary", "inside"]
@@ -37,14 +40,17 @@ class Options(TypedDict, total=False):
 
     fill: which faces an operand's rings cover. "polygons", the default, is each shell less its holes.
         "even_odd", "non_zero", "positive" and "negative" go by the summed winding number.
+        Case, hyphens and underscores do not matter, so "evenodd" and "non-zero" work too.
     contacts: for an intersection, also keep the lines and points where the operands only touch.
     threads: the most to use, or 0 for all. By default 1. No result depends on it.
     max_vertices: a larger overlay is refused. By default, as many as fit in memory.
     progress: is told now and then what share of the current stage is done. Returning False cancels.
+    ignore_crs: takes operands in different reference systems, which are otherwise an error, to be in the first.
     """
 
-    fill: Literal["polygons", "even_odd", "non_zero", "positive", "negative"]
+    fill: Fill
     contacts: bool
     threads: int
     max_vertices: int
     progress: Callable[[float], bool | None] | None
+    ignore_crs: bool

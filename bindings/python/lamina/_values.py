@@ -11,8 +11,10 @@ from numpy.typing import NDArray
 
 from . import _core, _operands, _recipes
 from ._affine import Affine
+from ._context import BLANK, Context
 from ._errors import InvalidArgumentError, OperandTypeError, OutOfRangeError
-from ._operands import Core, Native, as_shape, one
+from ._grids import grid_step
+from ._operands import Core, Exact, as_shape, take
 from ._recipes import Recipe
 from ._types import ExactPoint, Form, Number, Operand, Operation, Options, PointLike, Points
 
@@ -58,15 +60,21 @@ def _edges(path: Iterable[Arc]) -> list[tuple[Any, ...]]:
     return [(arc.start, arc.end, arc.middle, arc.bulge) for arc in arcs]
 
 
-class _Value(Native):
+class _Value(Exact):
     """What Geometry and Shape share."""
 
-    __slots__ = ("_value",)
+    __slots__ = ()
     __array_ufunc__ = None  # So that `array & value` comes to __rand__.
-    _value: Core
 
-    def _operand(self) -> Core:
-        return self._value
+    @property
+    def units(self) -> str:
+        """Those of the file that it came from, or of its operands, such as "millimetres"; or ""."""
+        return self._context.units
+
+    @property
+    def crs(self) -> str:
+        """Likewise its reference system, such as "EPSG:3857"; or ""."""
+        return self._context.crs
 
     @property
     def geom_type(self) -> str:
@@ -101,10 +109,15 @@ class _Value(Native):
     @property
     def wkb(self) -> bytes:
         """Well-known binary, rounded to doubles and valid."""
-        return _core.wkb(self.rounded()._value)
+        return _core.wkb(self._in_doubles())
 
-    def rounded(self) -> Self:
+    def _is_of_features(self) -> bool:
+        """Whether it is a collection whose members are features, and not just the parts of one point set."""
         raise NotImplementedError
+
+    def _in_doubles(self) -> Any:
+        """For a format that holds only doubles. Features stay apart."""
+        return round_value(self._value, self._is_of_features(), None, "three_points", {})
 
     def __bool__(self) -> bool:
         return not self._value.empty()
@@ -157,7 +170,8 @@ class Geometry(_Value):
 
     def __init__(self, value: Operand = "POLYGON EMPTY") -> None:
         """Takes a Shapely geometry, WKT, WKB, GeoJSON or coordinates. A list of geometries is a collection."""
-        self._value = _operands.straight(value)
+        operand = take(value)
+        super().__init__(_operands.straight(operand), operand._context)
 
     @staticmethod
     def point(x: Number, y: Number) -> "Geometry":
@@ -182,7 +196,7 @@ class Geometry(_Value):
     @staticmethod
     def collect(members: Iterable[Operand], geom_type: str = "GeometryCollection") -> "Geometry":
         """A collection, or one of the multi types."""
-        return wrap(_operands.straight(_operands.collect(_operands.each(list(members)), geom_type)))
+        return Geometry(_operands.collection(_operands.each(list(members)), geom_type))  # type: ignore[arg-type]
 
     @property
     def area(self) -> Fraction:
@@ -192,7 +206,7 @@ class Geometry(_Value):
     @property
     def geoms(self) -> list["Geometry"]:
         """The members of a collection or a multi type; else none."""
-        return [wrap(member) for member in self._value.members()]
+        return [public(member) for member in self._members()]
 
     @property
     def paths(self) -> list[list[ExactPoint]]:
@@ -221,30 +235,36 @@ class Geometry(_Value):
 
     def transformed(self, affine: Affine) -> "Geometry":
         """The exact image under a map."""
-        return wrap(_core.transform(self._value, affine._numbers))
+        return public(self._transformed(affine._numbers))
 
     def rounded(self, grid: Number | None = None, **options: Unpack[Options]) -> "Geometry":
         """Valid geometry in doubles, or exactly on the multiples of `grid`.
 
-        The step is taken exactly: write "0.001", since the float 0.001 is not that. A collection is
-        rounded as one point set; lamina.round_features() keeps its members apart.
+        The step 0.001 is 1/1000, as "0.001" is. A collection is rounded as one point set;
+        lamina.round_features() keeps its members apart.
         """
-        return wrap(_core.round(self._value, False, grid, grid is None, options))
+        return wrap(round_value(self._value, False, grid, "three_points", options), self._context.for_result())
+
+    def _is_of_features(self) -> bool:
+        value = self._value
+        if self.geom_type != "GeometryCollection" or value.empty() or (value.is_in_doubles() and self.is_valid):
+            return False  # What needs no rounding keeps its types that way.
+        return not value.has_origins()
 
     def to_shapely(self) -> Any:
         """A Shapely geometry, rounded to doubles and valid."""
         import shapely
 
-        return shapely.from_wkb(_core.wkb(_core.round(self._value, False, None, True, {})))
+        return shapely.from_wkb(self.wkb)
 
     def to_arrays(self) -> list[NDArray[np.float64]]:
-        """The paths of rounded(), each an array of the shape (n, 2)."""
-        return _arrays(self.rounded()._value)
+        """Its paths, rounded to doubles and valid, each an array of the shape (n, 2)."""
+        return _arrays(self._in_doubles())
 
     @property
     def __geo_interface__(self) -> dict[str, Any]:
         """GeoJSON, rounded to doubles and valid."""
-        return _mapping(self.rounded()._value)
+        return _mapping(self._in_doubles())
 
     def __eq__(self, other: object) -> bool:
         return self._value.equals(other._value) if isinstance(other, Geometry) else NotImplemented
@@ -253,7 +273,7 @@ class Geometry(_Value):
         return hash((self._value.type(), *(self._value.doubles(i) for i in range(self._value.path_count()))))
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return wrap, (self._value,)
+        return wrap, (self._value, self._context) if self._context != BLANK else (self._value,)
 
 
 class Shape(_Value):
@@ -264,13 +284,13 @@ class Shape(_Value):
     `==` compares types and paths edge for edge, but two shapes with irrational vertices as point sets.
     """
 
-    __slots__ = ("_recipe",)
+    __slots__ = ()
     _value: _core.Shape
-    _recipe: Recipe | None
 
     def __init__(self, value: Operand = "POLYGON EMPTY") -> None:
         """Takes what Geometry does, and WKT or WKB with arcs."""
-        self._value, self._recipe = shape_with_recipe(value)
+        operand = take(value)
+        super().__init__(as_shape(operand._value), operand._context, operand._recipe)
 
     @staticmethod
     def circle(centre: PointLike, radius: Number) -> "Shape":
@@ -300,10 +320,7 @@ class Shape(_Value):
     @property
     def geoms(self) -> list["Shape"]:
         """The members of a collection or a multi type; else none."""
-        return [
-            made(member, self._recipe and Recipe(_recipes.member, self._recipe, i))
-            for i, member in enumerate(self._value.members())
-        ]
+        return [public(member) for member in self._members()]
 
     @property
     def paths(self) -> list[list[Arc]]:
@@ -313,23 +330,36 @@ class Shape(_Value):
 
     def transformed(self, affine: Affine) -> "Shape":
         """The exact image under a map that keeps circles round."""
-        return derive("transform", [self], affine._numbers)
+        return public(self._transformed(affine._numbers))
 
-    def rounded(self, *, form: Form = "three_points", **options: Unpack[Options]) -> "Shape":
-        """A valid shape in doubles, whose arcs have three points as in WKT, or bulges as in DXF."""
-        return wrap(_core.round_curves(self._value, False, form, options))
+    def rounded(
+        self, grid: Number | None = None, *, form: Form = "three_points", **options: Unpack[Options]
+    ) -> "Shape":
+        """A valid shape in doubles, whose arcs have three points as in WKT, or bulges as in DXF.
+
+        With `grid`, it is rounded as a Geometry is. That needs a shape without arcs.
+        """
+        return wrap(round_value(self._value, False, grid, form, options), self._context.for_result())
 
     def flatten(
         self, tolerance: Number, side: Literal["nearest", "inside", "outside"] = "nearest", **options: Unpack[Options]
     ) -> Geometry:
         """Valid straight edges within `tolerance`: through points of the arcs, inside the area, or outside it."""
-        return wrap(_core.flatten(self._value, tolerance, side, options))
+        return wrap(_core.flatten(self._value, tolerance, side, options), self._context.for_result())
+
+    def _is_of_features(self) -> bool:
+        is_result = self._recipe is not None and self._recipe.arguments[0] == "combine"
+        return self.geom_type == "GeometryCollection" and not is_result
 
     def to_shapely(self, tolerance: Number | None = None) -> Any:
         """A valid Shapely geometry. Arcs need a tolerance, within which they are flattened."""
         if tolerance is None and self.has_arcs:
             raise InvalidArgumentError("the shape has arcs: call to_shapely(tolerance) to flatten them")
-        return (Geometry(self.wkb) if tolerance is None else self.flatten(tolerance)).to_shapely()
+        if tolerance is None:
+            return Geometry(self.wkb).to_shapely()
+        if self._is_of_features():
+            return Geometry([member.flatten(tolerance) for member in self.geoms]).to_shapely()
+        return self.flatten(tolerance).to_shapely()
 
     @property
     def __geo_interface__(self) -> dict[str, Any]:
@@ -351,44 +381,45 @@ class Shape(_Value):
 
     def __reduce__(self) -> tuple[Any, ...]:
         if self._recipe is None:
-            return wrap, (self._value,)
-        return _replayed, (_recipes.steps_of(self._recipe),)
+            return wrap, (self._value, self._context)
+        return _replayed, (_recipes.steps_of(self._recipe), self._context)
 
 
 @overload
-def wrap(value: _core.Geometry) -> Geometry: ...
+def wrap(value: _core.Geometry, context: Context = BLANK) -> Geometry: ...
 @overload
-def wrap(value: _core.Shape) -> Shape: ...
-def wrap(value: Core) -> Geometry | Shape:
-    """For a value with no irrational vertex."""
-    if isinstance(value, _core.Shape):
-        return made(value, None)
-    geometry = Geometry.__new__(Geometry)
-    geometry._value = value
-    return geometry
+def wrap(value: _core.Shape, context: Context = BLANK, recipe: Recipe | None = None) -> Shape: ...
+def wrap(value: Core, context: Context = BLANK, recipe: Recipe | None = None) -> Geometry | Shape:
+    """A shape with an irrational vertex needs its recipe."""
+    result: Any = object.__new__(Shape if isinstance(value, _core.Shape) else Geometry)
+    result._value, result._context, result._recipe = value, context, recipe
+    return result
 
 
-def made(value: _core.Shape, recipe: Recipe | None) -> Shape:
-    shape = Shape.__new__(Shape)
-    shape._value, shape._recipe = value, recipe
-    return shape
+def public(operand: Exact) -> Any:
+    """As a Geometry or a Shape."""
+    return wrap(operand._value, operand._context, operand._recipe)  # type: ignore[arg-type]
 
 
-def _replayed(steps: _recipes.Steps) -> Shape:
-    return made(*_recipes.replay(steps))
+def _replayed(steps: _recipes.Steps, context: Context = BLANK) -> Shape:
+    value, recipe = _recipes.replay(steps)
+    return wrap(value, context, recipe)
 
 
-def shape_with_recipe(operand: Any, value: Core | None = None) -> tuple[_core.Shape, Recipe | None]:
-    """An operand as a shape, and its recipe if it may have irrational vertices. `value` is one(operand)."""
-    operand = getattr(operand, "features", operand) if isinstance(operand, Native) else operand
-    if isinstance(operand, Shape):
-        return operand._value, operand._recipe
-    shape = as_shape(value or one(operand))
-    items = _operands.many(operand) or ()
-    if not any(isinstance(item, Shape) and item._recipe for item in items):
-        return shape, None
-    parts = (shape_with_recipe(item if item is not None else []) for item in items)
-    return shape, Recipe(_recipes.collection, "GeometryCollection", *(recipe or part for part, recipe in parts))
+def round_value(value: Core, as_features: bool, grid: Number | None, form: Form, options: Options) -> Any:
+    """To doubles, or else exactly to a grid. The result is of the same kind."""
+    grid = grid_step(grid)
+    if isinstance(value, _core.Geometry):
+        return _core.round(value, as_features, grid, grid is None, options)
+    if grid is None:
+        return _core.round_curves(value, as_features, form, options)
+    if value.has_arcs():
+        raise InvalidArgumentError("arcs cannot be rounded to a grid: use flatten(tolerance) first")
+    try:
+        edges = _core.read_wkt(_core.wkt(value))
+    except OutOfRangeError:  # A vertex is irrational.
+        edges, options = _core.read_wkb(_core.wkb(_core.round_curves(value, as_features, form, options))), {}
+    return _core.shape(_core.round(edges, as_features, grid, False, options))
 
 
 def lasting(options: Mapping[str, Any]) -> dict[str, Any]:
@@ -397,27 +428,30 @@ def lasting(options: Mapping[str, Any]) -> dict[str, Any]:
 
 
 def derive(name: str, operands: list[Any], *more: Any, before: tuple[Any, ...] = ()) -> Any:
-    """Calls a function of the extension on geometries, or on shapes if any operand is one.
+    """Calls a function of the extension on geometries, or on shapes if any operand is one. `more` ends in the options.
 
     The result is wrapped. If it is a tuple, that goes for its first item, and if a list, for each.
     """
-    values = [one(operand) for operand in operands]
-    recipe = None
+    return derive_matched(name, *_operands.together(operands, more[-1]), *more, before=before)
+
+
+def derive_matched(name: str, operands: list[Exact], context: Context, *more: Any, before: tuple[Any, ...] = ()) -> Any:
+    """The same, for operands that are in the same units already."""
+    values, recipe = [operand._value for operand in operands], None
     if _core.Shape in map(type, values):
-        pairs = [shape_with_recipe(*both) for both in zip(operands, values, strict=True)]
-        values = [shape for shape, _ in pairs]
-        kept = (lasting(value) if isinstance(value, dict) else value for value in more)
-        recipe = Recipe(_recipes.call_core, name, *before, *(known or shape for shape, known in pairs), *kept)
+        values = list(map(as_shape, values))
+        ingredients = (operand._recipe or value for operand, value in zip(operands, values, strict=True))
+        recipe = Recipe(_recipes.call_core, name, *before, *ingredients, *more[:-1], lasting(more[-1]))
     result = getattr(_core, name)(*before, *values, *more)
 
-    def item(index: int) -> Geometry | Shape:
-        return made(result[index], Recipe(operator.getitem, recipe, index)) if recipe else wrap(result[index])
+    def item(index: int) -> Any:
+        return wrap(result[index], context, recipe and Recipe(operator.getitem, recipe, index))
 
     if isinstance(result, tuple):
         return item(0), *result[1:]
     if isinstance(result, list):
         return [item(index) for index in range(len(result))]
-    return made(result, recipe) if recipe else wrap(result)
+    return wrap(result, context, recipe)
 
 
 def combine(operation: Operation, a: Any, b: Any, options: Options) -> Geometry | Shape:

@@ -5,8 +5,9 @@ from fractions import Fraction
 from typing import Any, Literal, NamedTuple, Unpack
 
 from . import _core
+from ._context import Context
 from ._errors import InvalidArgumentError
-from ._operands import one, straight
+from ._operands import one, straight_together
 from ._types import ExactPoint, Number, Operand, Operation, Options
 from ._values import Geometry, wrap
 
@@ -20,7 +21,7 @@ class Defect(NamedTuple):
 
 def check(geometry: Operand, **options: Unpack[Options]) -> Defect | None:
     """One defect by the OGC rules, decided exactly, or None if the geometry is valid."""
-    found = _core.check(one(geometry), options)
+    found = _core.check(one(geometry, options), options)
     return Defect(*found) if found else None
 
 
@@ -55,7 +56,8 @@ class Relation:
 
 def relate(a: Operand, b: Operand, **options: Unpack[Options]) -> Relation:
     """How two geometries lie to each other, exactly. They need not be valid."""
-    return Relation(*_core.relate(straight(a), straight(b), options))
+    (first, second), _ = straight_together((a, b), options)
+    return Relation(*_core.relate(first, second, options))
 
 
 class Witness(NamedTuple):
@@ -88,8 +90,10 @@ class Verdict:
         return self.is_right
 
 
-def _verdict(tolerance: Fraction, defect: Any, witness: Any, missing: _core.Geometry, extra: _core.Geometry) -> Verdict:
-    return Verdict(tolerance, defect and Defect(*defect), witness and Witness(*witness), wrap(missing), wrap(extra))
+def _verdict(found: tuple[Any, ...], context: Context) -> Verdict:
+    tolerance, defect, witness, missing, extra = found
+    defect, witness = defect and Defect(*defect), witness and Witness(*witness)
+    return Verdict(tolerance, defect, witness, wrap(missing, context), wrap(extra, context))
 
 
 def verify(
@@ -101,14 +105,16 @@ def verify(
     **options: Unpack[Options],
 ) -> Verdict:
     """Judges the result of a Boolean operation, whoever computed it. The default tolerance is 4 ulps."""
-    return _verdict(*_core.verify(operation, straight(a), straight(b), straight(result), tolerance, options))
+    (first, second, judged), context = straight_together((a, b, result), options)
+    return _verdict(_core.verify(operation, first, second, judged, tolerance, options), context)
 
 
 def verify_offset(
     a: Operand, result: Operand, low: Number, high: Number, tolerance: Number | None = None, **options: Unpack[Options]
 ) -> Verdict:
     """Judges whether a result lies between the true offsets by two signed distances."""
-    return _verdict(*_core.verify_offset(straight(a), straight(result), low, high, tolerance, options))
+    (operand, judged), context = straight_together((a, result), options)
+    return _verdict(_core.verify_offset(operand, judged, low, high, tolerance, options), context)
 
 
 def generate(

@@ -99,6 +99,11 @@ Operation to_operation(nb::handle name) {
                               {"union", "intersection", "difference", "symmetric_difference"});
 }
 
+Fill to_fill(nb::handle name) {
+  return to_choice<Fill>(call_support("usual_fill", nb::make_tuple(name)), "fill",
+                         {"polygons", "even_odd", "non_zero", "positive", "negative"});
+}
+
 nb::object fraction(const Rational& number) {
   return call_support("fraction",
                       nb::make_tuple(python_integer(mpq_numref(number.backend().data())),

@@ -36,6 +36,8 @@ Enum to_choice(nb::handle name, const char* what, std::initializer_list<const ch
   return static_cast<Enum>(to_place(name, what, names));
 }
 Operation to_operation(nb::handle name);
+/// Case, hyphens, underscores and spaces do not matter.
+Fill to_fill(nb::handle name);
 
 nb::object fraction(const Rational& number);
 /// Two Fractions.
@@ -45,6 +47,7 @@ nb::bytes doubles(std::span<const Point> points);
 /// Replaces what is not UTF-8.
 nb::object text(std::string_view utf8);
 
+inline std::string to_text(nb::handle name) { return nb::cast<std::string>(name); }
 inline std::string_view view(const nb::bytes& bytes) { return {bytes.c_str(), bytes.size()}; }
 
 /// The memory of a contiguous range.

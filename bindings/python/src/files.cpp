@@ -1,52 +1,71 @@
 // The formats, from bytes and to bytes.
 #include "module.hpp"
 
+#include <lamina/file.hpp>
 #include <lamina/layer.hpp>
 #include <lamina/svg.hpp>
 #include <lamina/wkb.hpp>
 #include <lamina/wkt.hpp>
+
+#include <nanobind/stl/filesystem.h>
 
 #include <sstream>
 
 namespace lamina::python {
 namespace {
 
-std::string to_text(nb::handle name) { return nb::cast<std::string>(name); }
+bool flag(const nb::dict& keywords, const char* name, bool otherwise = false) {
+  const nb::object value = keywords.get(name, nb::bool_(otherwise));
+  return static_cast<bool>(nb::bool_(nb::handle(value)));
+}
 
-nb::tuple read_file(const nb::bytes& bytes, const std::string& name, bool decimal,
-                    const std::vector<std::string>& layers, nb::handle weld,
-                    nb::handle curve_tolerance) {
-  const auto distance = [](nb::handle number) {
-    const std::optional<Rational> exact = to_optional_number(number);
-    return exact ? std::optional(to_double(*exact)) : std::nullopt;
-  };
-  const ReadOptions options{.decimal = decimal,
-                            .name = name,
-                            .arcs = true,
-                            .layers = layers,
-                            .weld = distance(weld),
-                            .curve_tolerance = distance(curve_tolerance)};
+std::optional<double> nearest_double(const nb::dict& keywords, const char* name) {
+  const std::optional<Rational> exact = to_optional_number(keywords.get(name, nb::none()));
+  return exact ? std::optional(to_double(*exact)) : std::nullopt;
+}
+
+/// The keywords are those of lamina.read(), and any may be missing.
+nb::tuple read_content(const nb::bytes& bytes, const std::string& name, const nb::dict& keywords) {
+  ReadOptions options;
+  options.decimal = flag(keywords, "decimal");
+  options.name = name;
+  options.properties = flag(keywords, "properties", true);
+  options.arcs = true;
+  options.layers = nb::cast<std::vector<std::string>>(keywords.get("layers", nb::list()));
+  options.weld = nearest_double(keywords, "weld");
+  options.curve_tolerance = nearest_double(keywords, "curve_tolerance");
+  options.units = to_text(keywords.get("units", nb::str("")));
+  options.ignore_crs = flag(keywords, "ignore_crs");
   const std::string_view content = view(bytes);
   return describe(Call().run([&] { return read_layer(content, options); }));
 }
 
-nb::bytes write_file(nb::handle features, nb::handle about, const std::string& units,
-                     nb::handle name, bool exact) {
+nb::bytes write_content(nb::handle features, nb::handle info, nb::handle name,
+                        const nb::dict& keywords) {
   const auto format = to_choice<Format>(name, "format", {"wkt", "wkb", "geojson", "csv", "dxf"});
-  LayerInfo info = to_layer_info(about);
-  Layer layer{.properties = std::move(info.properties), .name = info.name, .crs = info.crs};
-  layer.units = units;
-  if (nb::isinstance<Shape>(features)) {
-    layer.shapes = nb::cast<Shape>(features);
-  } else {
-    layer.features = nb::cast<Geometry>(features);
-  }
+  const Layer layer = to_feature_layer(features, info);
   std::vector<std::string> warnings;
+  const WriteOptions options{.exact = flag(keywords, "exact"),
+                             .warnings = &warnings,
+                             .r12 = flag(keywords, "r12"),
+                             .srid = flag(keywords, "srid")};
   std::ostringstream stream;
-  Call().run_unlocked(
-      [&] { write_layer(stream, layer, format, {.exact = exact, .warnings = &warnings}); });
+  Call().run_unlocked([&] { write_layer(stream, layer, format, options); });
   warn(warnings);
   return bytes_of(stream.str());
+}
+
+/// Returns the errno of a failure, or 0.
+int store(const std::filesystem::path& path, const nb::bytes& bytes) {
+  const std::string_view content = view(bytes);
+  return Call().run([&] {
+    try {
+      write_file(path, [&](std::ostream& stream) { stream << content; });
+      return 0;
+    } catch (const FileError& error) {
+      return error.reason().default_error_condition().value();
+    }
+  });
 }
 
 nb::tuple read_subdivision(const nb::bytes& bytes, const std::string& name) {
@@ -77,46 +96,12 @@ nb::object draw(const nb::tuple& items, const std::string& title) {
 
 }  // namespace
 
-LayerInfo to_layer_info(nb::handle info) {
-  LayerInfo result{to_text(info[0]), to_text(info[1])};
-  for (const nb::handle feature : nb::tuple(nb::object(info[2]))) {
-    Properties& properties = result.properties.emplace_back();
-    for (const nb::handle one : nb::tuple(feature)) {
-      properties.push_back({nb::cast<std::string>(one[0]), nb::cast<std::string>(one[1]),
-                            nb::cast<bool>(one[2]) ? Property::Kind::json : Property::Kind::text});
-    }
-  }
-  return result;
-}
-
-nb::tuple describe(const LayerInfo& info) {
-  const auto describe_one = [](const Property& one) {
-    return nb::make_tuple(text(one.name), text(one.value), one.kind == Property::Kind::json);
-  };
-  return nb::make_tuple(text(info.name), text(info.crs),
-                        list_of(info.properties, [&](const Properties& properties) {
-                          return list_of(properties, describe_one);
-                        }));
-}
-
-nb::tuple describe(Layer layer) {
-  warn(layer.warnings);
-  const nb::object features =
-      layer.shapes ? nb::cast(std::move(*layer.shapes)) : nb::cast(std::move(layer.features));
-  return nb::make_tuple(features,
-                        describe(LayerInfo{layer.name, layer.crs, std::move(layer.properties)}),
-                        text(layer.units), list_of(layer.open_ends, pair));
-}
-
 void bind_files(nb::module_& module) {
-  module.def("read", read_file, given, given, given, given, nullable, nullable);
-  module.def("write", write_file);
+  module.def("read", read_content);
+  module.def("write", write_content);
+  module.def("write_file", store);
   module.def("read_subdivision", read_subdivision);
   module.def("draw", draw);
-  module.def("crs_conflict", [](const std::string& a, const std::string& a_units,
-                                const std::string& b, const std::string& b_units) {
-    return text(crs_conflict({.crs = a, .units = a_units}, {.crs = b, .units = b_units}));
-  });
   module.def("read_wkb", [](const nb::bytes& bytes) { return read_wkb(view(bytes)); });
   module.def("read_wkt", [](const std::string& wkt) { return read_wkt(wkt); });
   module.def("wkb", [](const Geometry& a) { return bytes_of(to_wkb(a)); });

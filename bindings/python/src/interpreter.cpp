@@ -78,8 +78,7 @@ Call::Call(const nb::dict& keywords) {
   for (const auto [key, value] : keywords) {
     const auto name = nb::cast<std::string>(key);
     if (name == "fill") {
-      options_.fill = to_choice<Fill>(value, "fill",
-                                      {"polygons", "even_odd", "non_zero", "positive", "negative"});
+      options_.fill = to_fill(value);
     } else if (name == "contacts") {
       options_.contacts = static_cast<bool>(nb::bool_(value));
     } else if (name == "threads") {
@@ -88,7 +87,7 @@ Call::Call(const nb::dict& keywords) {
       options_.max_vertices = to_count(value, "max_vertices");
     } else if (name == "progress") {
       if (!value.is_none()) progress_ = nb::borrow(value);
-    } else {
+    } else if (name != "ignore_crs") {  // The package has seen to that.
       throw nb::type_error(("unexpected keyword argument '" + name + "'").c_str());
     }
   }

@@ -58,104 +58,148 @@ bool is_polygonal(const Geometry& geometry) {
 
 Geometry only_feature(const Geometry& features) { return features.members().at(0); }
 
-/// Follows the lines of the operands through their overlay with the lines of a result, and collects
-/// the stretches that the result has.
-class Retracer {
+/// Makes lines of the pieces of input edges.
+class LineBuilder {
  public:
-  Retracer(const std::vector<Geometry>& operands, const Geometry& result, bool is_union,
-           const Options& options)
-      : map_(overlay({result, Geometry::collect(operands)}, options)),
-        is_union_(is_union),
-        taken_by_(map_.edges().size(), nobody) {}
-
-  /// An edge belongs to the first operand that runs along it.
-  void follow(const Geometry& line, int operand) {
-    const std::span<const Point> path = line.path(0);
-    for (std::size_t i = 1; i < path.size(); ++i) {
-      if (path[i - 1] == path[i]) continue;
-      for (const Cell& cell : map_.cells_along({path[i - 1], path[i]})) {
-        if (const HalfEdge* const edge = cell.edge()) step(*edge, operand, path[i]);
-      }
+  /// Adds the piece that comes next. `corner` is the end of its input edge.
+  void add(const Point& from, const Point& to, const Point& corner) {
+    if (points_.empty()) {
+      points_.push_back(from);
+    } else if (!ends_at_corner_) {
+      points_.pop_back();  // The line goes straight on through a vertex of something else.
     }
-    end_stretch();
+    points_.push_back(to);
+    ends_at_corner_ = to == corner;
   }
 
-  [[nodiscard]] std::vector<Geometry> stretches() && { return std::move(stretches_); }
+  void end_line() {
+    if (!points_.empty()) lines_.push_back(Geometry::line_string(points_));
+    points_.clear();
+  }
+
+  [[nodiscard]] std::vector<Geometry> lines() && {
+    end_line();
+    return std::move(lines_);
+  }
 
  private:
-  static constexpr int nobody = -1;
-
-  /// `corner` is the line's next vertex.
-  void step(const HalfEdge& edge, int operand, const Point& corner) {
-    int& owner = taken_by_[edge.edge_index()];
-    if (!is_in_result(edge) || (owner != nobody && (is_union_ || owner != operand))) {
-      end_stretch();
-      return;
-    }
-    owner = operand;
-    if (stretch_.empty()) {
-      stretch_.push_back(map_.point(edge.origin()));
-    } else if (!ends_at_corner_) {
-      stretch_.pop_back();  // The line goes straight on through a vertex of something else.
-    }
-    stretch_.push_back(map_.point(edge.target()));
-    ends_at_corner_ = stretch_.back() == corner;
-    if (is_union_ && is_junction(edge.target())) end_stretch();
-  }
-
-  void end_stretch() {
-    if (!stretch_.empty()) stretches_.push_back(Geometry::line_string(stretch_));
-    stretch_.clear();
-  }
-
-  [[nodiscard]] bool is_in_result(const HalfEdge& edge) const {
-    const std::vector<EdgeSource> sources = map_.input_edges(edge);
-    return !sources.empty() && sources[0].origin.layer == 0;
-  }
-
-  [[nodiscard]] bool is_junction(const Vertex& vertex) const {
-    int degree = 0;
-    for (const HalfEdge& edge : vertex.star()) degree += is_in_result(edge) ? 1 : 0;
-    return degree > 2;
-  }
-
-  Subdivision map_;  // Layer 0 is the result.
-  bool is_union_;
-  std::vector<int> taken_by_;  // For each edge.
-  std::vector<Point> stretch_;
+  std::vector<Point> points_;
   bool ends_at_corner_ = false;
-  std::vector<Geometry> stretches_;
+  std::vector<Geometry> lines_;
 };
 
-/// The result of an operation, with its lines as those of the operands run.
+/// The result of an intersection or a difference, with its lines as those of the operands run. It
+/// follows each of those through their overlay with the result.
 Geometry retraced(Operation operation, const Geometry& result, const Geometry& a, const Geometry& b,
                   const Options& options) {
   SingleParts parts(result);
   if (parts.lines.empty()) return result;
-  std::vector<Geometry> routes = SingleParts(a).lines;
-  const std::size_t routes_of_a = routes.size();
-  if (operation != Operation::difference) {
-    for (const Geometry& line : SingleParts(b).lines) routes.push_back(line);
+  // Where two areas touch, the result has a line that lies on none of theirs. So its own come last.
+  const bool is_intersection = operation == Operation::intersection;
+  const std::vector<Geometry> sources{
+      Geometry::collect(SingleParts(a).lines),
+      Geometry::collect(SingleParts(is_intersection ? b : Geometry()).lines),
+      Geometry::collect(parts.lines)};
+  const Subdivision map = overlay(sources, options);
+  LineBuilder builder;
+  const auto follow = [&](const Segment& segment, const Point& corner, std::uint32_t source) {
+    for (const Cell& cell : map.cells_along(segment)) {
+      if (cell.edge() == nullptr) continue;
+      // An edge of the result belongs to the first source that runs along it.
+      const std::vector<std::uint32_t> layers = map.layers(cell);
+      if (layers.front() == source && layers.back() == sources.size() - 1) {
+        builder.add(map.point(cell.edge()->origin()), map.point(cell.edge()->target()), corner);
+      } else {
+        builder.end_line();
+      }
+    }
+  };
+  for (std::uint32_t source = 0; source < sources.size(); ++source) {
+    for (std::size_t line = 0; line < sources[source].path_count(); ++line) {
+      const std::span<const Point> path = sources[source].path(line);
+      for (std::size_t i = 1; i < path.size(); ++i) {
+        if (path[i - 1] != path[i]) follow({path[i - 1], path[i]}, path[i], source);
+      }
+      builder.end_line();
+    }
   }
-  const Geometry lines = Geometry::collect(parts.lines);
-  Retracer retracer(routes, lines, operation == Operation::unite, options);
-  for (std::size_t i = 0; i < routes.size(); ++i)
-    retracer.follow(routes[i], i < routes_of_a ? 0 : 1);
-  // What is left then is where two areas touch, which lies on no line of an operand.
-  if (operation == Operation::intersection && !is_lineal(a) && !is_lineal(b)) {
-    for (const Geometry& line : parts.lines) retracer.follow(line, 2);
-  }
-  parts.lines = std::move(retracer).stretches();
+  parts.lines = std::move(builder).lines();
   return parts.joined();
 }
 
-/// The common case, which clip() does in one sweep. It leaves out the points where a line only
-/// touches the area, so those come from the Boolean operation.
+/// An edge of a union, in the direction of the input edge that it lies on.
+struct EdgePiece {
+  Origin origin;
+  std::span<const Point> path;  // Of the input.
+  Point from;
+  Point to;
+
+  [[nodiscard]] const Point& corner() const { return path[origin.edge + 1]; }
+
+  /// Whether the input runs straight from this piece into the other.
+  [[nodiscard]] bool leads_to(const EdgePiece& next) const {
+    if (path.data() != next.path.data() || to != next.from) return false;
+    const auto between = path.subspan(origin.edge + 1, next.origin.edge - origin.edge);
+    return std::ranges::all_of(between, [&](const Point& point) { return point == to; });
+  }
+};
+
+/// The union of the parts of `a`, with each stretch of a line as the first input that has it runs.
+/// No stretch is there twice, so the origins of the edges tell all.
+Geometry in_input_order(const Geometry& result, const Geometry& a) {
+  SingleParts parts(result);
+  const std::vector<Geometry> features =
+      a.type() == Type::collection ? a.members() : std::vector{a};
+  std::vector<EdgePiece> pieces;
+  std::vector<Point> ends;
+  for (const Geometry& line : parts.lines) {
+    const std::span<const Point> points = line.path(0);
+    ends.insert(ends.end(), {points.front(), points.back()});
+    for (std::size_t i = 0; i + 1 < points.size(); ++i) {
+      const Origin origin = line.origin(0, i).value();
+      EdgePiece piece{origin, features[origin.feature].path(origin.ring), points[i], points[i + 1]};
+      if ((piece.from < piece.to) != (piece.path[origin.edge] < piece.corner())) {
+        std::swap(piece.from, piece.to);
+      }
+      pieces.push_back(std::move(piece));
+    }
+  }
+  std::sort(ends.begin(), ends.end());
+  std::ranges::sort(pieces, [](const EdgePiece& p, const EdgePiece& q) {
+    if (p.origin != q.origin) return p.origin < q.origin;
+    return p.from < p.to ? p.from < q.from : q.from < p.from;
+  });
+  const auto is_junction = [&](const Point& point) {
+    const auto [first, last] = std::equal_range(ends.begin(), ends.end(), point);
+    return last - first > 2;
+  };
+  LineBuilder builder;
+  for (std::size_t i = 0; i < pieces.size(); ++i) {
+    const EdgePiece& piece = pieces[i];
+    if (i > 0 && (!pieces[i - 1].leads_to(piece) || is_junction(piece.from))) builder.end_line();
+    builder.add(piece.from, piece.to, piece.corner());
+  }
+  parts.lines = std::move(builder).lines();
+  return parts.joined();
+}
+
+/// Whether a result is one whole line, in either direction.
+bool is_whole_line(const Geometry& result, const Geometry& line) {
+  if (result.type() != Type::line_string || line.type() != Type::line_string) return false;
+  const std::span<const Point> a = result.path(0);
+  const std::span<const Point> b = line.path(0);
+  return result == line || std::equal(a.rbegin(), a.rend(), b.begin(), b.end());
+}
+
+/// The common case, for which clip() is quicker than retracing. It leaves out the points where a
+/// line only touches the area, so those come from the Boolean operation.
 Geometry lines_in_area(const Geometry& lines, const Geometry& area, const Options& options) {
-  Geometry inside = only_feature(clip(lines, area, Keep::inside, options));
-  if (!options.contacts || inside == lines) return inside;
-  SingleParts parts(inside);
-  parts.points = SingleParts(intersection(lines, area, options)).points;
+  const auto clipped = [&] { return only_feature(clip(lines, area, Keep::inside, options)); };
+  if (!options.contacts) return clipped();
+  const Geometry shared = intersection(lines, area, options);
+  if (is_whole_line(shared, lines)) return lines;
+  SingleParts parts(shared);
+  if (!parts.lines.empty()) parts.lines = SingleParts(clipped()).lines;
   return parts.joined();
 }
 
@@ -185,6 +229,11 @@ Geometry combine_routes(Operation operation, const Geometry& a, const Geometry& 
     if (is_lineal(b) && SingleParts(intersection(a, b, options)).lines.empty()) return a;
   }
   return retraced(operation, combine(operation, a, b, options), a, b, options);
+}
+
+Geometry dissolve_routes(const Geometry& row, const Options& options) {
+  const Geometry result = dissolve(row, options);
+  return has_lines(result) ? in_input_order(result, row) : result;
 }
 
 Geometry round_routes(const Geometry& row, const std::optional<Rational>& grid,

@@ -12,11 +12,15 @@
 
 namespace lamina::python {
 
-/// As combine(), but each line keeps its direction and its place among the others, and is joined to
-/// none. In an intersection or a difference it is cut only where it is left out, and a stretch that
-/// it runs twice is there twice. A union has each stretch once, and cuts lines where they meet.
+/// An intersection or a difference, in which each line keeps its direction and its place among the
+/// others. It is joined to none, and cut only where it is left out. A stretch that it runs twice is
+/// there twice.
 Geometry combine_routes(Operation operation, const Geometry& a, const Geometry& b,
                         const Options& options);
+
+/// As dissolve(), which has each stretch once and cuts lines where they meet. But they keep their
+/// direction and their order, and are not joined.
+Geometry dissolve_routes(const Geometry& row, const Options& options);
 
 /// Rounds to doubles, and first to a grid if there is one. Lines stay as they run.
 Geometry round_routes(const Geometry& row, const std::optional<Rational>& grid,

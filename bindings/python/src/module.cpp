@@ -16,5 +16,6 @@ NB_MODULE(_core, module) {
   python::bind_subdivisions(module);
   python::bind_triangles(module);
   python::bind_verdicts(module);
+  python::bind_layers(module);
   python::bind_files(module);
 }

@@ -17,6 +17,7 @@ void bind_regions(nb::module_& module);
 void bind_subdivisions(nb::module_& module);
 void bind_triangles(nb::module_& module);
 void bind_verdicts(nb::module_& module);
+void bind_layers(nb::module_& module);
 void bind_files(nb::module_& module);
 
 /// An argument that may be None.
@@ -33,10 +34,11 @@ inline Arc::Form to_form(nb::handle name) {
 /// From the values of a lamina._offsets.Style, in their order.
 OffsetOptions to_style(const nb::tuple& style, Call& call);
 
-/// A name, a reference system, and for each feature a list of (name, value, is_json).
+/// `info` is a lamina._layers.Info.
 LayerInfo to_layer_info(nb::handle info);
+Layer to_feature_layer(nb::handle features, nb::handle info);
 nb::tuple describe(const LayerInfo& info);
-/// The features, their LayerInfo and their units. Passes the layer's warnings on.
+/// The features, their Info and the open ends. Passes the layer's warnings on.
 nb::tuple describe(Layer layer);
 
 /// A lamina._core.Subdivision.

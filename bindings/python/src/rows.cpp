@@ -44,6 +44,12 @@ Rows combine_rows(nb::handle name, const Rows& a, const Rows& b, const nb::dict&
                    [&](std::size_t i) { return Combine(operation, a[i], b[i], call.options()); });
 }
 
+Rows dissolve_rows(const Rows& rows) {
+  Call call;
+  return make_rows(call, rows.size(),
+                   [&](std::size_t i) { return dissolve_routes(rows[i], call.options()); });
+}
+
 Rows repair_rows(const Rows& rows) {
   Call call;
   return make_rows(call, rows.size(),
@@ -87,6 +93,7 @@ void bind_rows(nb::module_& module) {
   module.def("write_rows", write_rows);
   module.def("combine_rows", combine_rows<combine>);
   module.def("combine_routes", combine_rows<combine_routes>);
+  module.def("dissolve_routes", dissolve_rows);
   module.def("repair_rows", repair_rows);
   module.def("round_rows", round_rows, given, nullable);
   module.def("offset_rows", offset_rows);

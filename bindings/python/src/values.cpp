@@ -76,6 +76,10 @@ nb::class_<Value> bind_value(nb::module_& module, const char* name) {
 void bind_geometry(nb::module_& module) {
   bind_value<Geometry>(module, "Geometry")
       .def("equals", [](const Geometry& a, const Geometry& b) { return a == b; })
+      .def("has_origins",
+           [](const Geometry& a) {
+             return a.path_count() > 0 && a.path(0).size() > 1 && a.origin(0, 0).has_value();
+           })
       .def("is_in_doubles", is_in_doubles)
       .def("path", [](const Geometry& a, std::size_t i) { return list_of(a.path(i), pair); })
       .def("doubles", [](const Geometry& a, std::size_t i) { return doubles(a.path(i)); })

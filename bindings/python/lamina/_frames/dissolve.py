@@ -11,6 +11,7 @@ import shapely
 
 from .. import _core
 from .._errors import InvalidArgumentError
+from .._grids import grid_step
 from . import rows
 
 
@@ -71,4 +72,4 @@ def grid_of(method: str, grid_size: Any) -> Fraction | None:
         raise InvalidArgumentError(f"Method '{method}' not recognized. Use 'coverage', 'unary' or 'disjoint_subset'.")
     if not grid_size:
         return None
-    return _core.number(str(grid_size) if isinstance(grid_size, float | np.floating) else grid_size)
+    return _core.number(grid_step(grid_size))

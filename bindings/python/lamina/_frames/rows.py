@@ -9,7 +9,7 @@ import shapely
 from numpy.typing import NDArray
 
 from .. import _core, _operands
-from .._arrays import objects, rows_of, shapely_array
+from .._arrays import objects, shapely_array
 from .._errors import InvalidArgumentError, warn
 from .._operands import EMPTY
 from .._types import Objects
@@ -66,7 +66,7 @@ def pairs_of(a: Boxes, b: Boxes) -> tuple[Indices, Indices]:
 def exact(geometries: Objects, wanted: Indices | None = None) -> Objects:
     """Those that are wanted, each converted once. Rings nest even-odd, as after make_valid()."""
     if wanted is None:
-        return objects(_core.repair_rows(rows_of(geometries.tolist())))
+        return objects(_core.repair_rows(_operands.from_shapely(geometries.tolist())))
     distinct, places = np.unique(wanted, return_inverse=True)
     return exact(geometries[distinct])[places]
 
@@ -80,13 +80,13 @@ def is_empty(rows: Objects) -> NDArray[np.bool_]:
 
 
 def combine(operation: str, a: Objects, b: Objects, options: Mapping[str, Any] | None = None) -> Objects:
-    """Row by row. Lines keep their direction and their parts."""
+    """An intersection or a difference, row by row. Lines keep their direction and their parts."""
     return objects(_core.combine_routes(operation, a.tolist(), b.tolist(), options or {}))
 
 
 def dissolved(rows: Objects) -> Objects:
     """The union of each row's parts."""
-    return combine("union", rows, np.full(len(rows), EMPTY))
+    return objects(_core.dissolve_routes(rows.tolist()))
 
 
 def point_sets(rows: Objects) -> Objects:
