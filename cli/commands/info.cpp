@@ -7,9 +7,11 @@
 #include <lamina/measure.hpp>
 #include <lamina/off.hpp>
 #include <lamina/poset.hpp>
+#include <lamina/printable.hpp>
 #include <lamina/shape_measure.hpp>
 #include <lamina/wkt.hpp>
 
+#include <array>
 #include <numeric>
 #include <sstream>
 
@@ -34,6 +36,24 @@ std::string place_of(const Subdivision& map, const Vertex& vertex) {
 
 std::string place_of(const ShapeOverlay& map, const Vertex& vertex) {
   return to_wkt(round_to_doubles(map.point(vertex)));
+}
+
+/// The units, and each layer with its colour and with what it holds.
+void report_drawing(std::ostream& out, const Layer& layer) {
+  const Drawing drawing = layer.drawing.value_or(Drawing{});
+  std::vector<std::array<std::size_t, 2>> counts(drawing.layers.size());  // Rings and open chains.
+  std::size_t path = 0;
+  for (const Shape& member : layer.as_shapes().members()) {
+    for (std::size_t i = 0; i < member.path_count() && path < drawing.path_layers.size(); ++i) {
+      ++counts[drawing.path_layers[path++]][member.type() == Shape::Type::polygon ? 0 : 1];
+    }
+  }
+  if (!layer.units.empty()) out << "units: " << layer.units << '\n';
+  for (std::size_t i = 0; i < counts.size(); ++i) {
+    out << "drawing_layer: " << printable(drawing.layers[i].name) << " (colour "
+        << drawing.layers[i].colour << ", rings " << counts[i][0] << ", open chains "
+        << counts[i][1] << ")\n";
+  }
 }
 
 template <class Overlay>
@@ -65,6 +85,8 @@ class InfoCommand : public Command {
     inputs_.declare(arguments, sweep_, Inputs::Arcs::kept_unless_flattened);
     sweep_.declare_fill(arguments);
     sweep_.declare(arguments);
+    inputs_.drawings().mark_doubts();
+    inputs_.drawings().keep_drawings();
   }
 
   Status run() override {
@@ -77,6 +99,7 @@ class InfoCommand : public Command {
       Stats unused;
       std::visit([&](const auto& map) { report_map(report, map.subdivision); },
                  load_map(path_, bytes, inputs_, sweep_, unused));
+      for (const Layer& drawing : inputs_.drawings().drawings()) report_drawing(report, drawing);
     }
     write_file("-", [&](std::ostream& out) { out << report.str(); });
     return Status::done;

@@ -9,29 +9,9 @@
 
 #include <lamina/error.hpp>
 
-#include <algorithm>
-#include <set>
-
 namespace lamina::cli {
 
 namespace {
-
-template <class Operand>
-bool has_lines_or_points(const Operand& geometry) {
-  if (geometry.type() < Geometry::Type::polygon) return !geometry.empty();
-  return std::ranges::any_of(geometry.members(), has_lines_or_points<Operand>);
-}
-
-/// "distance", unless a feature has such a property already.
-std::string name_for_distance(const Layer& layer, std::size_t features) {
-  std::set<std::string> taken;
-  for (std::size_t i = 0; i < features; ++i) {
-    for (Property& property : layer.properties_of(i)) taken.insert(std::move(property.name));
-  }
-  std::string name = "distance";
-  while (taken.contains(name)) name.insert(0, "offset_");
-  return name;
-}
 
 class OffsetCommand : public Command {
  public:
@@ -45,7 +25,7 @@ class OffsetCommand : public Command {
                    "Give true arcs; the default if A has arcs or the output is DXF");
     destination_.declare(arguments, inputs_);
     rounding_.declare(arguments);
-    inputs_.declare(arguments, sweep_, Inputs::Arcs::kept_unless_flattened);
+    inputs_.declare(arguments, sweep_, Inputs::Arcs::kept);
     sweep_.declare_fill(arguments);
     sweep_.declare(arguments);
     stats_.declare(arguments);
@@ -60,16 +40,10 @@ class OffsetCommand : public Command {
     const Layer input = stats_.measure(Stage::read, [&] {
       return each_ ? inputs_.load(path_) : inputs_.load_without_properties(path_);
     });
-    if (input.shapes && rounding_.has_grid()) {
+    if (input.shapes && rounding_.has_grid() && !inputs_.flattener().wanted()) {
       refuse_arcs(input_name(path_) + " has arcs, which cannot lie on a grid");
     }
-    if (request_.shrinks() &&
-        with_features(input, [](const auto& all) { return has_lines_or_points(all); })) {
-      warn(input_name(path_) + ": only areas have an inside, so its lines and points are left out");
-    }
-    const Layer result = stats_.measure(Stage::compute, [&] {
-      return gives_arcs(input) ? compute(input, input.as_shapes()) : compute(input, input.features);
-    });
+    const Layer result = stats_.measure(Stage::compute, [&] { return compute(input); });
     if (destination_.is_picture()) {
       destination_.write(picture_of(input, result), stats_);
     } else {
@@ -85,60 +59,29 @@ class OffsetCommand : public Command {
   }
 
  private:
-  [[nodiscard]] bool gives_arcs(const Layer& input) const {
-    const bool is_to_be_straight = rounding_.has_grid() || inputs_.flattener().wanted();
-    return arcs_ || input.shapes || (destination_.extension() == ".dxf" && !is_to_be_straight);
-  }
-
   /// The library rounds, since the tolerance has to cover that.
-  template <class Operand>
-  Layer compute(const Layer& input, const Operand& all) {
+  Layer compute(const Layer& input) {
+    const Flattener& flattener = inputs_.flattener();
+    const bool is_dxf = destination_.extension() == ".dxf";
+    LayerOffsets offsets = request_.offsets();
+    offsets.each = each_;
+    offsets.names_distance = request_.is_series() && destination_.holds_properties();
+    offsets.arcs = arcs_ || (is_dxf && !rounding_.has_grid() && !flattener.wanted());
+    if (flattener.wanted()) offsets.flatten = flattener.tolerance();
+    offsets.flatten_side = flattener.side();
+    offsets.keeps_open_strokes = is_dxf;
     OffsetOptions style = request_.style();
     style.grid = rounding_.grid();
     style.exact = rounding_.exact();
     style.form = destination_.arc_form();
     style.counts = &stats_.rounding();
-    const Options options = sweep_.options("offset");
-    const std::vector<Operand> operands = each_ ? all.members() : std::vector{all};
-    const bool keeps_properties = each_ && inputs_.had_properties();
-    const bool names_distance = request_.is_series() && destination_.holds_properties();
-    const std::string name =
-        keeps_properties ? name_for_distance(input, operands.size()) : "distance";
-
-    std::vector<Operand> features;
-    std::vector<Properties> lists;
-    for (std::size_t i = 0; i < operands.size(); ++i) {
-      for (auto& [distance, result] : results_of(operands, i, style, options)) {
-        features.push_back(std::move(result));
-        if (!keeps_properties && !names_distance) continue;
-        Properties& properties =
-            lists.emplace_back(keeps_properties ? input.properties_of(i) : Properties());
-        if (names_distance) {
-          properties.push_back({name, to_decimal(distance), Property::Kind::json});
-        }
-      }
-    }
-    Layer layer = layer_of(Operand::collect(features));
-    layer.properties = std::move(lists);
-    layer.crs = inputs_.crs();
-    return layer;
-  }
-
-  template <class Operand>
-  [[nodiscard]] std::vector<std::pair<Rational, Operand>> results_of(
-      const std::vector<Operand>& operands, std::size_t index, const OffsetOptions& style,
-      const Options& options) const {
     try {
-      auto results = request_.apply(operands[index], style, options);
-      if (results.empty()) warn(place_of(index) + " has no room for a first ring");
-      return results;
+      Layer result = offset_layer(input, offsets, style, sweep_.options("offset"));
+      for (const std::string& warning : result.warnings) warn(input_name(path_) + ": " + warning);
+      return result;
     } catch (const Error& error) {
-      throw Error(error.code(), place_of(index) + ": " + error.what());
+      throw Error(error.code(), input_name(path_) + ": " + error.what());
     }
-  }
-
-  [[nodiscard]] std::string place_of(std::size_t feature) const {
-    return input_name(path_) + (each_ ? ", feature " + std::to_string(feature) : "");
   }
 
   [[nodiscard]] Figure picture_of(const Layer& input, const Layer& result) const {

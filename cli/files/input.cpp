@@ -99,12 +99,13 @@ Layer Inputs::read(const std::string& path, std::string_view bytes, Kept kept) {
   options.name = input_name(path);
   options.properties = kept == Kept::all;
   options.arcs = true;
+  options.fill = sweep_->options("read").fill;
   options.max_vertices = sweep_->options("read").max_vertices;
   systems_.apply_to_next_file(options);
   Layer layer = read_layer(bytes, options);
   if (kept == Kept::nothing) layer.members.clear();
   layer = systems_.match(options.name, std::move(layer));
-  drawings_.note(path, layer);
+  drawings_.note(layer);
   note_properties(layer.properties);
   return layer;
 }
@@ -137,7 +138,7 @@ Map Inputs::parse_map(const std::string& path, std::string_view bytes) {
   // The layers are overlaid already, so they count as one file, even if they did not fit.
   Layer whole = join_properties(map, {}, {});
   whole.name = std::filesystem::path(options.name).stem().string();
-  drawings_.note(path, systems_.match(options.name, std::move(whole)));
+  drawings_.note(systems_.match(options.name, std::move(whole)));
   for (const LayerInfo& layer : map.layers) note_properties(layer.properties);
   return map;
 }

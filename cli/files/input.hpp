@@ -65,6 +65,7 @@ class Inputs {
   [[nodiscard]] bool repairs() const { return repairs_; }
   [[nodiscard]] const Flattener& flattener() const { return flattener_; }
   [[nodiscard]] const DrawingOptions& drawings() const { return drawings_; }
+  [[nodiscard]] DrawingOptions& drawings() { return drawings_; }
   /// Whether some loaded file has been flattened.
   [[nodiscard]] bool has_flattened() const { return has_flattened_; }
 

@@ -1,7 +1,5 @@
 #include "drawing_options.hpp"
 
-#include "files/output.hpp"
-
 #include <lamina/error.hpp>
 #include <lamina/rational.hpp>
 
@@ -26,28 +24,40 @@ void DrawingOptions::declare(Arguments& arguments) {
   };
   arguments.repeated_option("--layer", "NAME", take_layers,
                             "Of a DXF file, read only these layers");
-  arguments.option("--weld", "D", take_weld,
-                   "In a DXF file, close gaps up to D; else 1e-5 of its size");
+  arguments.option(
+      "--weld", "D", take_weld,
+      "In a DXF file, close gaps up to D; else up to 0.05 mm, by the size of each ring");
   arguments.option("--curve-tolerance", "T", take_tolerance,
-                   "Follow its splines and ellipses within T; else 1e-5 of its size");
+                   "Follow its splines and ellipses within T; else 1e-5 of each one's size");
+  arguments.flag("--open", options_.open, "Its chains that do not close are meant to be open");
+  arguments.flag("--broken-lines", options_.broken_lines,
+                 "Read its centre, hidden and other broken lines too");
 }
 
-void DrawingOptions::note(const std::string& path, const Layer& layer) {
-  may_have_applied_ |= extension_of(path).empty() || extension_of(path) == ".dxf";
-  if (units_.empty()) units_ = layer.units;
+void DrawingOptions::note(const Layer& layer) {
+  if (!layer.drawing) return;
+  has_drawing_ = true;
+  if (keeps_drawings_) drawings_.push_back(layer);
+  for (const Point& place : layer.drawing->crossings) crossings_.push_back(Geometry::point(place));
   for (const Point& end : layer.open_ends) open_ends_.push_back(Geometry::point(end));
 }
 
 void DrawingOptions::warn_if_unused() const {
-  if (!may_have_applied_ &&
-      (!options_.layers.empty() || options_.weld || options_.curve_tolerance)) {
-    warn("--layer, --weld and --curve-tolerance have an effect only on a DXF file");
+  if (!has_drawing_ && (!options_.layers.empty() || options_.weld || options_.curve_tolerance ||
+                        options_.open || options_.broken_lines)) {
+    warn(
+        "--layer, --weld, --curve-tolerance, --open and --broken-lines have an effect only on a "
+        "DXF file");
   }
 }
 
 void DrawingOptions::mark(Figure& figure) const {
-  if (open_ends_.empty()) return;
-  figure.items.push_back({Geometry::collect(open_ends_), "open ends", Figure::Style::marks});
+  const auto add = [&](const std::vector<Geometry>& points, const char* label) {
+    if (!points.empty())
+      figure.items.push_back({Geometry::collect(points), label, Figure::Style::marks});
+  };
+  add(open_ends_, "open ends");
+  add(crossings_, "crossings");
 }
 
 }  // namespace lamina::cli

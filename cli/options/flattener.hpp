@@ -19,6 +19,7 @@ class Flattener {
   void check() const;
 
   [[nodiscard]] bool wanted() const { return tolerance_.has_value(); }
+  [[nodiscard]] std::optional<Flattening> side() const { return side_; }
   /// These three need wanted().
   [[nodiscard]] const Rational& tolerance() const { return tolerance_.value(); }
   /// A collection, in which features stay apart.

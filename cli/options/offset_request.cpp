@@ -53,7 +53,7 @@ void OffsetRequest::declare(Arguments& arguments) {
     side_ = index_of(name, {"left", "right"}) == 0 ? 1 : -1;
   };
   arguments.option("--side", "SIDE", take_side,
-                   "Cutter compensation: the path on the left or right of each line");
+                   "Cutter compensation: the path on the left or right of each line or ring");
   arguments.flag("--opening", opening_, "What a disc of radius D can cover from inside");
   arguments.flag("--closing", closing_, "What a disc of radius D cannot cover from outside");
 }
@@ -72,8 +72,17 @@ void OffsetRequest::check() const {
   demand(side_ == 0 || style_.cap == Cap::round, "one side of a line has no --cap");
 }
 
-bool OffsetRequest::shrinks() const {
-  return side_ == 0 && (step_ || opening_ || std::ranges::min(distances_) < 0);
+LayerOffsets OffsetRequest::offsets() const {
+  using Kind = LayerOffsets::Kind;
+  LayerOffsets request{.step = step_.value_or(0)};
+  for (const Rational& distance : distances_) {
+    request.distances.emplace_back(side_ < 0 ? Rational(-distance) : distance);
+  }
+  if (step_) request.kind = Kind::insets;
+  if (side_ != 0) request.kind = Kind::curve;
+  if (opening_) request.kind = Kind::opening;
+  if (closing_) request.kind = Kind::closing;
+  return request;
 }
 
 }  // namespace lamina::cli

@@ -3,11 +3,10 @@
 
 #include "command.hpp"
 
+#include <lamina/layer_offset.hpp>
 #include <lamina/rational.hpp>
-#include <lamina/shape_offset.hpp>
 
 #include <optional>
-#include <utility>
 #include <vector>
 
 namespace lamina::cli {
@@ -24,33 +23,8 @@ class OffsetRequest {
   [[nodiscard]] const OffsetOptions& style() const { return style_; }
   /// Whether an operand may have more results than one.
   [[nodiscard]] bool is_series() const { return step_ || distances_.size() > 1; }
-  /// Whether some result is made of the operand's area alone.
-  [[nodiscard]] bool shrinks() const;
-
-  /// Each result, with its distance.
-  template <class Operand>
-  [[nodiscard]] std::vector<std::pair<Rational, Operand>> apply(const Operand& a,
-                                                                const OffsetOptions& style,
-                                                                const Options& options) const {
-    std::vector<std::pair<Rational, Operand>> results;
-    if (step_) {
-      for (Operand& ring : insets(a, -distances_[0], *step_, style, options)) {
-        results.emplace_back(distances_[0] - *step_ * results.size(), std::move(ring));
-      }
-    } else if (side_ != 0 || opening_ || closing_) {
-      for (const Rational& distance : distances_) {
-        results.emplace_back(distance, opening_ ? opening(a, distance, style, options)
-                                       : closing_
-                                           ? closing(a, distance, style, options)
-                                           : offset_curve(a, side_ * distance, style, options));
-      }
-    } else {
-      for (Operand& result : offsets(a, {distances_.begin(), distances_.end()}, style, options)) {
-        results.emplace_back(distances_[results.size()], std::move(result));
-      }
-    }
-    return results;
-  }
+  /// All of that but what concerns the input and the output.
+  [[nodiscard]] LayerOffsets offsets() const;
 
  private:
   std::vector<Rational> distances_;

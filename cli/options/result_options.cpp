@@ -133,7 +133,7 @@ Layer Rounding::apply_to_features(Layer layer, const Flattener& flattener, Arc::
   return layer;
 }
 
-void Destination::declare(Arguments& arguments, const Inputs& inputs,
+void Destination::declare(Arguments& arguments, Inputs& inputs,
                           const std::vector<std::string>& own_extensions) {
   inputs_ = &inputs;
   std::vector<std::string> extensions{".wkt", ".geojson", ".wkb", ".csv", ".dxf", ".svg"};
@@ -143,6 +143,8 @@ void Destination::declare(Arguments& arguments, const Inputs& inputs,
     extension_ = extension_of(path);
     if (!format_of(extension_)) check_extension(path, extensions);
     check_writable(path);
+    if (is_picture()) inputs_->drawings().mark_doubts();
+    if (extension_ == ".dxf") inputs_->drawings().keep_drawings();
   };
   arguments.option("-o,--output", "FILE", choose, "Write to a file: " + list_of(extensions));
   arguments.flag("--half-edges", half_edges_, "In an SVG, draw the half-edges as arrows");
@@ -174,6 +176,9 @@ Layer Destination::described(Layer layer) const {
   if (layer.name.empty()) layer.name = common.name;
   if (layer.members.empty()) layer.members = std::move(common.members);
   if (!layer.drawing) layer.drawing = std::move(common.drawing);
+  if (layer.drawing && layer.drawing->path_layers.empty()) {
+    layer = on_layers_of(std::move(layer), inputs_->drawings().drawings());
+  }
   if (path_ == "-") {  // Plain input gives plain WKT here, for a person or a pipe to read.
     if (!layer.has_srid) layer.crs.clear();
     layer.units.clear();

@@ -55,7 +55,7 @@ class Destination {
   /// -o, --half-edges, --keep-formulas, --no-srid, --r12. A command that can write further formats
   /// names their extensions, as in {".dot"}, and sends them with write(). The inputs give a picture
   /// its marks, and a result all that LayerMatcher::common() holds. They must outlive this.
-  void declare(Arguments& arguments, const Inputs& inputs,
+  void declare(Arguments& arguments, Inputs& inputs,
                const std::vector<std::string>& own_extensions = {});
 
   /// In lower case, with its dot; empty for standard output.
@@ -87,7 +87,7 @@ class Destination {
  private:
   [[nodiscard]] Layer described(Layer layer) const;
 
-  const Inputs* inputs_ = nullptr;
+  Inputs* inputs_ = nullptr;
   std::string path_ = "-";
   std::string extension_;
   bool half_edges_ = false;

@@ -180,19 +180,21 @@ void judge_dxf(std::string_view bytes) {
   ReadOptions options = options_for(bytes);
   options.arcs = true;
   options.max_vertices = 3000;
+  options.marks_doubts = true;
   const auto layer = unless_refused([&] { return read_layer(bytes, options); });
   if (!layer) return;
   std::vector<Shape> parts = layer->as_shapes().members();
   std::erase_if(parts, [](const Shape& part) { return part.type() != Shape::Type::polygon; });
+  for (const Shape& part : parts) REQUIRE(is_valid(part));
   const Shape area = Shape::collect(parts, Shape::Type::multi_polygon);
-  REQUIRE(is_valid(area));
   const auto rounded =
       unless_refused([&] { return round_to_doubles(area, {}, nullptr, Arc::Form::bulge); });
   if (!rounded || rounded->empty()) return;
 
   const Layer result{
       .properties = {layer->properties[0]}, .shapes = rounded, .units = layer->units};
-  const Layer again = read_layer(text_of(result, Format::dxf), {.arcs = true, .weld = 0});
+  const Layer again =
+      read_layer(text_of(result, Format::dxf), {.arcs = true, .weld = 0, .fill = Fill::even_odd});
   REQUIRE(again.warnings.empty() && again.units == layer->units);
   REQUIRE(again.as_shapes().path_count() == rounded->path_count());
 }

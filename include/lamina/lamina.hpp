@@ -24,6 +24,7 @@
 #include <lamina/graph.hpp>
 #include <lamina/layer.hpp>
 #include <lamina/layer_matcher.hpp>
+#include <lamina/layer_offset.hpp>
 #include <lamina/layer_operations.hpp>
 #include <lamina/map.hpp>
 #include <lamina/measure.hpp>

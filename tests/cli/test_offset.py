@@ -76,7 +76,7 @@ class Offset(CommandTest):
                                "only one of": "--distance 1 --opening --closing",
                                "needs --join miter": "--distance 1 --miter-limit 3"}.items():
             self.assert_refused(cause, *call, *options.split())
-        self.assert_refused("p.wkt, feature 0: only a line", "offset", self.file("p.wkt", "POINT (1 2)"),
+        self.assert_refused("p.wkt: feature 0: only a line", "offset", self.file("p.wkt", "POINT (1 2)"),
                             *"--distance 1 --side left --each".split())
 
 

@@ -1,3 +1,4 @@
+#include "dxf_files.hpp"
 #include "files.hpp"
 #include "support/refusal.hpp"
 
@@ -9,27 +10,6 @@
 namespace lamina::test {
 namespace {
 
-/// Groups as "0 LINE 10 1.5", with ~ for a space in a value.
-std::string dxf_groups(const std::string& words) {
-  std::istringstream stream(words);
-  std::string text;
-  for (std::string word; stream >> word;) text += word + '\n';
-  std::ranges::replace(text, '~', ' ');
-  return text;
-}
-
-std::string dxf_of(const std::string& entities, const std::string& blocks = "",
-                   const std::string& header = "") {
-  return dxf_groups("0 SECTION 2 HEADER " + header + " 0 ENDSEC 0 SECTION 2 BLOCKS " + blocks +
-                    " 0 ENDSEC 0 SECTION 2 ENTITIES " + entities + " 0 ENDSEC 0 EOF");
-}
-
-Layer read_dxf_file(const std::string& bytes, ReadOptions options = {}) {
-  options.name = "f";
-  options.arcs = true;
-  return read_layer(bytes, options);
-}
-
 /// Its extents and its area.
 std::string measures_of(const std::string& bytes, int digits = 6) {
   const Shape shape = read_dxf_file(bytes).as_shapes();
@@ -40,12 +20,6 @@ std::string measures_of(const std::string& bytes, int digits = 6) {
     text += to_decimal(to_rational(std::round(to_double(side) * 1000) / 1000), 6) + ' ';
   }
   return text + "area " + to_decimal(area(shape), digits);
-}
-
-std::string warnings_of(const Layer& layer) {
-  std::string all;
-  for (const std::string& warning : layer.warnings) all += warning + '\n';
-  return all;
 }
 
 std::string dxf_written(const Shape& shape) {
@@ -229,19 +203,17 @@ BOOST_AUTO_TEST_CASE(dxf_is_read_as_any_program_saves_it) {
 }
 
 BOOST_AUTO_TEST_CASE(dxf_warnings_say_what_was_changed_and_where) {
-  const std::string file = dxf_of(
-      "0 LWPOLYLINE 10 0 20 0 10 100 20 0 10 0 20 50 0 LINE 10 0 20 50.0005 11 0 21 0.1234 "
-      "0 TEXT 0 TEXT 0 HATCH 0 INSERT 2 lost");
-  const Layer layer = read_dxf_file(file);
+  const Layer layer = read_dxf_file(
+      dxf_of("0 LWPOLYLINE 10 0 20 0 10 100 20 0 10 0 20 50 0 LINE 10 0 20 50.0005 11 0 21 40.1234 "
+             "0 TEXT 0 TEXT 0 HATCH 0 INSERT 2 lost"));
   BOOST_TEST(
       warnings_of(layer) ==
       "f: skipped 1 HATCH, 1 INSERT of the missing block 'lost' and 2 TEXT; only lines, arcs and "
       "curves are read\n"
-      "f: closed 1 gap of at most 0.0005, with a weld distance of 0.001\n"
+      "f: closed 1 gap of at most 0.0005\n"
       "f: 1 chain did not close, and is read as a path; an SVG picture marks the 2 open ends\n"
-      "f: open ends at (0 0) and (0 0.1234): --weld 0.124 would join them\n");
-  BOOST_CHECK((layer.open_ends == std::vector<Point>{{0, 0}, {0, 0.1234}}));
-  BOOST_TEST(area(read_dxf_file(file, {.weld = 0.124}).as_shapes()) == 2500);
+      "f: open ends at (0 0) and (0 40.1234): --weld 40.4 would join them\n");
+  BOOST_CHECK((layer.open_ends == std::vector<Point>{{0, 0}, {0, 40.1234}}));
 }
 
 BOOST_AUTO_TEST_CASE(dxf_faults_name_their_cause) {

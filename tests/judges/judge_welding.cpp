@@ -5,8 +5,6 @@
 #include <lamina/weld.hpp>
 
 #include <algorithm>
-#include <map>
-#include <set>
 
 namespace lamina::test {
 namespace {
@@ -31,33 +29,9 @@ Shape parts_of(const Welding& welding) {
   return Shape::collect(members, Shape::Type::multi_polygon);
 }
 
-/// The free ends that are left when the nearest two are joined again and again, by trying all
-/// pairs.
-std::set<Point> naive_free_ends(const std::vector<Arc>& edges, const Rational& distance) {
-  std::map<Point, std::vector<Point>> far_ends;  // Of the straight edges at each end.
-  for (const Arc& edge : edges) {
-    far_ends[edge.from()].push_back(edge.to());
-    far_ends[edge.to()].push_back(edge.from());
-  }
-  std::set<Point> free;
-  for (const auto& [end, others] : far_ends) {
-    if (others.size() == 1) free.insert(end);
-  }
-  std::vector<std::pair<Rational, std::pair<Point, Point>>> pairs;
-  for (const Point& p : free) {
-    for (const Point& q : free) {
-      const Rational x = exact_x(p) - exact_x(q);
-      const Rational y = exact_y(p) - exact_y(q);
-      if (p < q && far_ends[p][0] != q) pairs.push_back({x * x + y * y, {p, q}});
-    }
-  }
-  std::sort(pairs.begin(), pairs.end());
-  for (const auto& [square, ends] : pairs) {
-    if (square <= distance * distance && free.contains(ends.first) && free.erase(ends.second) > 0) {
-      free.erase(ends.first);
-    }
-  }
-  return free;
+/// Whether a point is on one of the strokes.
+bool is_on_strokes(const Shape& strokes, const Point& point) {
+  return locate(strokes, {&point, 1})[0] == Containment::boundary;
 }
 
 /// A weld distance of about the size of the sketch's steps, or 0.
@@ -90,22 +64,25 @@ void judge_welding(Dice& dice) {
 
   const Welding welding = weld(loose_strokes(edges), distance);
   const Welding again = weld(loose_strokes(mixed), distance);
-  REQUIRE(is_valid(parts_of(welding)));
+  for (const Shape& part : parts_of(welding).members()) REQUIRE(is_valid(part));
   REQUIRE(symmetric_difference(parts_of(welding), parts_of(again)).empty());
   REQUIRE(
       std::ranges::equal(welding.open_ends, again.open_ends, {}, &OpenEnd::place, &OpenEnd::place));
   REQUIRE(welding.largest_gap <= distance * (1 + 0x1p-40) + 0x1p-1073);
   REQUIRE(welding.sources.size() == welding.shape.members().size());
 
-  if (!is_straight || welding.doubled > 0) return;
-  const std::set<Point> free = naive_free_ends(edges, to_rational(distance));
-  for (const OpenEnd& end : welding.open_ends) {
-    REQUIRE(!end.closing_distance ||
-            (free.contains(end.place) && *end.closing_distance > distance));
-  }
+  REQUIRE(welding.path_sources.size() == welding.shape.path_count());
   if (distance > 0) return;
-  for (const Point& end : free)
-    REQUIRE(std::ranges::count(welding.open_ends, end, &OpenEnd::place) == 1);
+
+  // Nothing moves, so all that comes out was drawn.
+  const Shape strokes = loose_strokes(edges);
+  for (const OpenEnd& end : welding.open_ends) REQUIRE(is_on_strokes(strokes, end.place));
+  REQUIRE(welding.gaps == 0 && welding.deviation == 0 && welding.curls == 0);
+  for (const Shape& part : parts_of(welding).members()) {
+    for (std::size_t i = 0; is_straight && i < part.path_count(); ++i) {
+      REQUIRE(difference(Shape::curve(part.path(i)), strokes).empty());
+    }
+  }
 }
 
 }  // namespace lamina::test

@@ -9,8 +9,8 @@
 namespace lamina::test {
 namespace {
 
-Welding welded(const std::string& curves, double distance = 0) {
-  return weld(read_shape_wkt("MULTICURVE (" + curves + ")"), distance);
+Welding welded(const std::string& curves, double distance = 0, Fill fill = Fill::polygons) {
+  return weld(read_shape_wkt("MULTICURVE (" + curves + ")"), distance, {.fill = fill});
 }
 
 std::string members_of(const Welding& welding) {
@@ -43,7 +43,7 @@ BOOST_AUTO_TEST_CASE(a_gap_closes_at_just_the_distance_that_is_named) {
   BOOST_CHECK(open.open_ends[0].place == Point(0, 0));
   BOOST_TEST(open.open_ends[0].closing_distance.value() == 0.625);
   const Welding closed = welded(strokes, 0.625);
-  BOOST_TEST(members_of(closed) == welded_square);
+  BOOST_TEST(members_of(closed) == "POLYGON ((0 0, 0.375 0.5, 4 0, 4 4, 0 4, 0 0))");
   BOOST_TEST(closed.largest_gap == 0.625);
   BOOST_TEST(refusal([&] { welded(strokes, -1); }) == "a weld distance cannot be negative");
 }
@@ -94,6 +94,99 @@ BOOST_AUTO_TEST_CASE(the_outline_is_the_ring_where_strokes_branch) {
              welded_square + "; LINESTRING (0 0, -1 -1)");
 }
 
+BOOST_AUTO_TEST_CASE(strokes_may_overlap_and_run_past_a_corner) {
+  for (const char* strokes :
+       {"(0 0, 3 0), (1 0, 4 0), (4 0, 4 4, 0 4, 0 0)", "(0 0, 4 0, 4 4, 0 4, 0 0, 4 0, 4 4)",
+        "(-1 0, 5 0), (4 -1, 4 5), (5 4, -1 4), (0 5, 0 -1)",
+        "(-0.01 0, 4.01 0), (4 -0.01, 4 4.01), (4.01 4, -0.01 4), (0 4.01, 0 -0.01)",
+        "(0 0, 5 0), (4 0.01, 4 4, 0 4, 0 0)", "(0 0, 4.01 0), (4 0, 4 4, 0 4, 0 0)",
+        "(0 0, 4 0, 4 4, 0 4, 0 0, 4 0, 4 4, 0 4, 0 0)"}) {
+    BOOST_TEST_CONTEXT(strokes) {
+      const Welding welding = welded(strokes, 0.02);
+      BOOST_TEST(welding.shape.members().size() == 1);
+      BOOST_TEST(symmetric_difference(welding.shape, read_shape_wkt(welded_square)).empty());
+      BOOST_TEST(welding.crossings.empty());
+    }
+  }
+  BOOST_TEST(welded("(-1 0, 4 0), (4 0, 4 4, 0 4, 0 0)").trimmed == 1);
+  // The second lap is a hair off, and so are the ends that overlap on a slant.
+  BOOST_TEST(welded("(0 0, 4 0, 4 4, 0 4, 0 1e-7, 4 -1e-7, 4.0000001 4, 1e-7 4, 0 0)", 0.01)
+                 .shape.path_count() == 1);
+  const Welding slant = welded("(0 0, 2 0.6666667), (1 0.3333333, 3 1, 0 4, 0 0)", 0.01);
+  BOOST_TEST((slant.shape.path_count() == 1 && to_decimal(area(slant.shape), 5) == "6"));
+}
+
+BOOST_AUTO_TEST_CASE(bend_lines_bound_nothing) {
+  const std::string sheet = "(0 0, 9 0), (9 0, 9 9), (9 9, 0 9), (0 9, 0 0), ";
+  const std::string hole = "(3 3, 6 3), (6 3, 6 6), (6 6, 3 6), (3 6, 3 3), ";
+  for (const char* bends : {"(0 0, 3 3)", "(0 0, 3 3), (6 6, 9 9)", "(0 4, 3 4), (6 4, 9 4)",
+                            "(0 1, 9 1), (0 8, 9 8), (1 0, 1 9), (8 0, 8 9)",
+                            "(-1 4, 10 4), (4 -1, 4 10), (-1 -0.9, 10 10.1)"}) {
+    BOOST_TEST_CONTEXT(bends) {
+      const Welding welding = welded(sheet + hole + bends, 0.01);
+      BOOST_TEST(area(welding.shape) == 72);
+      BOOST_TEST(welding.shape.members().at(0).path_count() == 2);
+      BOOST_CHECK(welding.shape.members().at(1).type() == Shape::Type::line_string);
+    }
+  }
+  const Welding tray = welded(
+      "(1 0, 4 0, 4 1, 5 1, 5 4, 4 4, 4 5, 1 5, 1 4, 0 4, 0 1, 1 1, 1 0), (1 1, 4 1), (4 1, 4 4), "
+      "(4 4, 1 4), (1 4, 1 1)",
+      0.01);
+  BOOST_TEST(area(tray.shape) == 21);
+  // A line across a notch does not fill it, but a keyway widens its bore.
+  BOOST_TEST(
+      area(welded("(0 0, 3 0, 3 3, 2 3, 2 1, 1 1, 1 3, 0 3, 0 0), (1 2, 2 2)", 0.01).shape) == 7);
+  BOOST_TEST(area(welded(sheet + "(3 3, 6 3, 6 6, 3 6, 3 3), (4 6, 4 7, 5 7, 5 6)", 0.01).shape) ==
+             71);
+}
+
+BOOST_AUTO_TEST_CASE(holes_that_overlap_are_one_and_parts_that_touch_are_two) {
+  const std::string sheet = "(0 0, 9 0, 9 9, 0 9, 0 0), ";
+  const Welding holes = welded(sheet +
+                               "(1 1, 5 1, 5 5, 1 5, 1 1), (2 2, 7 2, 7 7, 2 7, 2 2), "
+                               "(3 3, 4 3, 4 4, 3 4, 3 3)");
+  BOOST_TEST(area(holes.shape) == 81 - 32 + 1);
+  BOOST_TEST((holes.shape.path_count() == 3 && holes.crossings.empty()));
+  for (const char* neighbour :
+       {"(9 0, 12 0, 12 9, 9 9, 9 0)", "(9 0, 12 0, 12 9, 8.9999999 9, 9 0)"}) {
+    const Welding touching = welded(sheet + neighbour, 0.01);
+    BOOST_TEST((touching.shape.members().size() == 2 && touching.crossings.empty()));
+    BOOST_CHECK((touching.path_sources == std::vector<std::size_t>{0, 1}));
+  }
+  BOOST_TEST(members_of(welded("(0 0, 4 0), (4 0, 4 4), (4 4, 0 4), (0 4, 0 0), (4 0, 6 0), "
+                               "(6 0, 4 4), (4 4, 4 0)")) ==
+             welded_square + "; POLYGON ((4 0, 6 0, 4 4, 4 0))");
+  BOOST_CHECK((welded(sheet + "(8 1, 10 1, 10 2, 8 2, 8 1)").crossings ==
+               std::vector<Point>{{9, 1}, {9, 2}}));
+}
+
+BOOST_AUTO_TEST_CASE(welding_obeys_a_fill_rule) {
+  // Two bodies of a sliced mesh that overlap, one with a cavity, and a third that shares a side.
+  const std::string slice =
+      "(0 0, 4 0), (4 0, 4 4), (4 4, 0 4), (0 4, 0 0), (3 1, 6 1), (6 1, 6 3), (6 3, 3 3), "
+      "(3 3, 3 1.0000001), (1 1, 1 2), (1 2, 2 2), (2 2, 2 1), (2 1, 1 1), (0 0, 0 4), (0 4, -1 "
+      "4), "
+      "(-1 4, -1 0), (-1 0, 0 0)";
+  const auto area_under = [&](Fill fill) {
+    return to_decimal(area(welded(slice, 0.01, fill).shape), 5);
+  };
+  BOOST_TEST(area_under(Fill::non_zero) == "23");
+  BOOST_TEST(area_under(Fill::even_odd) == "21");
+  BOOST_TEST(area_under(Fill::negative) == "0");
+  BOOST_TEST(welded(slice, 0.01, Fill::positive).shape.path_count() == 2);
+}
+
+BOOST_AUTO_TEST_CASE(a_stroke_moves_only_by_a_share_of_its_ring) {
+  const Welding moved = welded("(0 0, 100 0), (100 0.0005, 100 100, 0 0)", 1);
+  BOOST_TEST((moved.deviation == 0.0005 && moved.shape.path(0).size() == 3));
+  const Welding bridged = welded("(0 0, 99.5 0), (100 0.5, 100 100, 0 0)", 1);
+  BOOST_TEST((bridged.deviation == 0 && bridged.shape.path(0).size() == 4));
+  const Welding doubled = welded("(0 0, 100 0, 0 100, 0 0), (0 0, 100.004 0, 0 100, 0 0)", 1);
+  BOOST_TEST(
+      (doubled.shape.path_count() == 1 && doubled.deviation >= 0.004 && doubled.deviation < 0.01));
+}
+
 BOOST_AUTO_TEST_CASE(a_nearly_whole_arc_keeps_its_circle_when_welded) {
   const Welding welding = welded("CIRCULARSTRING (1 1e-6, -1 0, 1 -1e-6)", 1e-5);
   BOOST_TEST(to_decimal(area(welding.shape), 5) == "3.1416");
@@ -103,7 +196,8 @@ BOOST_AUTO_TEST_CASE(welding_reports_crossings_and_what_collapsed) {
   const Welding welding = welded("(0 0, 2 2, 2 0, 0 2, 0 0), (5 5, 6 6, 5 5), (7 7, 7 7)");
   BOOST_TEST(area(welding.shape) == 2);
   BOOST_CHECK(welding.crossings == std::vector{Point(1, 1)});
-  BOOST_TEST(welding.collapsed == 2);
+  BOOST_TEST(welding.collapsed == 1);
+  BOOST_TEST(members_of(welding).ends_with("; LINESTRING (5 5, 6 6)"));
   BOOST_TEST(welded("(0 0, 1 0, 1 1, 0 0), (1 1, 2 1, 2 2, 1 1)").crossings.empty());
 }
 

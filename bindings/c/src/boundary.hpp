@@ -22,8 +22,13 @@ struct lamina_geometry {
   lamina::Geometry value;
 };
 
+namespace lamina::c_api {
+struct Source;
+}  // namespace lamina::c_api
+
 struct lamina_shape {
   lamina::Shape value;
+  std::shared_ptr<const lamina::c_api::Source> source{};  ///< See drawn_shapes.hpp.
 };
 
 namespace lamina::c_api {

@@ -1,5 +1,5 @@
 // DXF files, and the welding of loose strokes.
-#include "boundary.hpp"
+#include "drawn_shapes.hpp"
 
 #include <lamina/layer.hpp>
 #include <lamina/rational.hpp>
@@ -14,6 +14,7 @@ namespace {
 ReadOptions read_options_of(const lamina_drawing_options* given, const lamina_options* options) {
   ReadOptions read{.properties = false, .arcs = true};
   read.max_vertices = options_of(options).max_vertices;
+  read.fill = options_of(options).fill;
   if (given == nullptr) return read;
   check_reserved(given->reserved);
   if (given->name != nullptr) read.name = given->name;
@@ -24,6 +25,10 @@ ReadOptions read_options_of(const lamina_drawing_options* given, const lamina_op
   if (given->curve_tolerance != nullptr) {
     read.curve_tolerance = to_double(read_rational(given->curve_tolerance));
   }
+  if (given->units != nullptr) read.units = given->units;
+  read.open = given->open != 0;
+  read.broken_lines = given->broken_lines != 0;
+  read.marks_doubts = given->marks_doubts != 0;
   return read;
 }
 
@@ -40,12 +45,39 @@ void fill_drawing(const Layer& layer, lamina_drawing& drawing) {
   std::vector<Geometry> ends;
   for (const Point& end : layer.open_ends) ends.push_back(Geometry::point(end));
 
-  auto shape = std::make_unique<lamina_shape>(lamina_shape{layer.as_shapes()});
+  Layer about = layer.without_features();
+  about.drawing = layer.drawing;
+  auto shape = std::make_unique<lamina_shape>(
+      lamina_shape{layer.as_shapes(),
+                   std::make_shared<Source>(Source{
+                       std::move(about), std::make_shared<std::vector<Layer>>(1, layer), {}})});
   auto open_ends = std::make_unique<lamina_geometry>(
       lamina_geometry{Geometry::collect(ends, Geometry::Type::multi_point)});
   OwnedText text = owned_text(lines_of(layer.warnings));
   drawing = {shape.release(), open_ends.release(), text.release(), {}, {}};
   copy_text(layer.units, drawing.units);
+}
+
+/// C has no warnings, so a name or units that the file cannot hold are refused.
+std::string dxf_of(const lamina_shape& shape, const char* layer, const char* units, bool is_r12) {
+  Layer drawing = layer_of(shape).without_features();
+  std::vector<Shape> features{shape.value};
+  if (shape.value.type() == Shape::Type::collection) features = shape.value.members();
+  if (shape.source) {
+    features.insert(features.end(), shape.source->strokes.begin(), shape.source->strokes.end());
+  }
+  drawing.shapes = Shape::collect(features);
+  drawing.crs.clear();
+  drawing.members.clear();
+  if (units != nullptr) drawing.units = units;
+  if (layer != nullptr) drawing.properties.assign(features.size(), {{"layer", layer}});
+  if (layer == nullptr && shape.source) drawing = on_layers_of(drawing, *shape.source->files);
+
+  std::ostringstream stream;
+  std::vector<std::string> losses;
+  write_layer(stream, drawing, Format::dxf, {.warnings = &losses, .r12 = is_r12});
+  if (!losses.empty() && !is_r12) refuse(losses.front());
+  return stream.str();
 }
 
 }  // namespace
@@ -74,20 +106,14 @@ LAMINA_API void lamina_drawing_free(lamina_drawing* drawing) {
 LAMINA_API lamina_status lamina_shape_to_dxf(const lamina_shape* shape, const char* layer,
                                              const char* units, char** text,
                                              lamina_message* message) {
-  return guarded(message, [&] {
-    required(text, "text");
-    Layer drawing;
-    drawing.shapes = required(shape, "shape").value;
-    drawing.units = units != nullptr ? units : "";
-    drawing.make_properties = [layer](std::size_t /*feature*/) {
-      return Properties{{"layer", layer != nullptr ? layer : "0"}};
-    };
-    std::ostringstream stream;
-    std::vector<std::string> losses;
-    write_layer(stream, drawing, Format::dxf, {.warnings = &losses});
-    if (!losses.empty()) refuse(losses.front());
-    hand_over(stream.str(), text);
-  });
+  return guarded(message,
+                 [&] { hand_over(dxf_of(required(shape, "shape"), layer, units, false), text); });
+}
+
+LAMINA_API lamina_status lamina_shape_to_dxf_r12(const lamina_shape* shape, const char* layer,
+                                                 char** text, lamina_message* message) {
+  return guarded(message,
+                 [&] { hand_over(dxf_of(required(shape, "shape"), layer, nullptr, true), text); });
 }
 
 LAMINA_API lamina_status lamina_shape_weld(const lamina_shape* strokes, const char* distance,
@@ -105,6 +131,8 @@ LAMINA_API lamina_status lamina_shape_weld(const lamina_shape* strokes, const ch
              made.doubled,
              made.collapsed,
              made.curls,
+             made.trimmed,
+             made.deviation,
              {}};
   });
 }

@@ -1,5 +1,5 @@
 // Features kept apart: repair, clipping, groups, and rounding that counts its losses.
-#include "boundary.hpp"
+#include "drawn_shapes.hpp"
 
 #include <lamina/clip.hpp>
 #include <lamina/features.hpp>
@@ -46,7 +46,16 @@ void hand_over_members(const Handle& whole, Handle*** members, std::size_t* coun
   Handle**& place = required(members, "members");
   std::size_t& size = required(count, "count");
   const auto all = whole.value.members();
-  place = handles_of<Handle>(all);
+  std::vector<Handle> handles(all.size());
+  for (std::size_t i = 0; i < all.size(); ++i) handles[i].value = all[i];
+  if constexpr (std::is_same_v<Handle, lamina_shape>) {
+    if (whole.source) {
+      const auto source = std::make_shared<Source>(
+          Source{whole.source->about.without_features(), whole.source->files, {}});
+      for (Handle& handle : handles) handle.source = source;
+    }
+  }
+  place = handles_of<Handle>(handles);
   size = all.size();
 }
 

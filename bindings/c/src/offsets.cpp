@@ -1,11 +1,10 @@
 // Offsets and Minkowski sums.
-#include "boundary.hpp"
+#include "drawn_shapes.hpp"
 
+#include <lamina/layer_offset.hpp>
 #include <lamina/minkowski.hpp>
-#include <lamina/offset.hpp>
-#include <lamina/shape_offset.hpp>
 
-#include <type_traits>
+#include <algorithm>
 #include <vector>
 
 namespace lamina::c_api {
@@ -38,17 +37,60 @@ lamina_status offsetting(const lamina_offset_options* style, lamina_message* mes
   });
 }
 
-/// The same for one with a single result, which `call` makes.
-template <class Handle, class Value = decltype(Handle::value)>
-lamina_status offset_once(
-    std::type_identity_t<Value (*)(const Value&, NumberView, const OffsetOptions&, const Options&)>
-        call,
-    const Handle* a, const char* number, const char* name, const lamina_offset_options* style,
-    const lamina_options* options, Handle** result, lamina_message* message) {
+using Kind = LayerOffsets::Kind;
+
+template <class Handle>
+std::vector<Handle> plain_offsets(const Handle& a, const LayerOffsets& request,
+                                  const OffsetOptions& style, const Options& options) {
+  const auto& value = a.value;
+  const std::vector<Number>& distances = request.distances;
+  std::vector<decltype(Handle::value)> values;
+  if (request.kind == Kind::offsets) values = offsets(value, distances, style, options);
+  if (request.kind == Kind::curve) values = {offset_curve(value, distances[0], style, options)};
+  if (request.kind == Kind::opening) values = {opening(value, distances[0], style, options)};
+  if (request.kind == Kind::closing) values = {closing(value, distances[0], style, options)};
+  if (request.kind == Kind::insets) {
+    values = insets(value, -to_rational(distances[0]), request.step, style, options);
+  }
+  std::vector<Handle> results;
+  results.reserve(values.size());
+  for (auto& one : values) results.push_back({std::move(one)});
+  return results;
+}
+
+std::vector<lamina_geometry> offsets_of(const lamina_geometry& a, const LayerOffsets& request,
+                                        const OffsetOptions& style, const Options& options) {
+  return plain_offsets(a, request, style, options);
+}
+
+/// The open strokes of a drawing go with the first result.
+std::vector<lamina_shape> offsets_of(const lamina_shape& a, const LayerOffsets& request,
+                                     const OffsetOptions& style, const Options& options) {
+  if (!a.source) return plain_offsets(a, request, style, options);
+  const Layer layer = offset_layer(layer_of(a), request, style, options);
+  const std::vector<Shape> features = layer.as_shapes().members();
+  const auto strokes = request.kind == Kind::insets
+                           ? std::ranges::find(features, Shape::Type::line_string, &Shape::type)
+                           : features.begin() + std::ssize(request.distances);
+  Source source{layer.without_features(), a.source->files, a.source->strokes};
+  source.strokes.insert(source.strokes.end(), strokes, features.end());
+  std::vector<lamina_shape> results;
+  for (const Shape& feature : std::span(features.begin(), strokes)) {
+    results.push_back({feature, std::make_shared<Source>(source)});
+    source.strokes.clear();
+  }
+  return results;
+}
+
+/// The whole of a function with a single result.
+template <class Handle>
+lamina_status offset_once(Kind kind, const Handle* a, const char* number, const char* name,
+                          const lamina_offset_options* style, const lamina_options* options,
+                          Handle** result, lamina_message* message) {
   return offsetting(style, message, [&](const OffsetOptions& how) {
     Handle*& place = required(result, "result");
-    place =
-        new Handle{call(required(a, "a").value, number_in(number, name), how, options_of(options))};
+    const LayerOffsets request{{number_in(number, name)}, kind};
+    place = new Handle(offsets_of(required(a, "a"), request, how, options_of(options))[0]);
   });
 }
 
@@ -62,7 +104,7 @@ lamina_status hand_over_offsets(const Handle* a, const char* const* distances, s
     for (const char* text : required(distances, count, "distances")) {
       numbers.emplace_back(number_in(text, "distances[i]"));
     }
-    place = handles_of<Handle>(offsets(required(a, "a").value, numbers, how, options_of(options)));
+    place = handles_of<Handle>(offsets_of(required(a, "a"), {numbers}, how, options_of(options)));
   });
 }
 
@@ -73,8 +115,10 @@ lamina_status hand_over_insets(const Handle* a, const char* first, const char* s
   return offsetting(style, message, [&](const OffsetOptions& how) {
     required(rings, "rings");
     required(count, "count");
-    const auto results = insets(required(a, "a").value, number_in(first, "first"),
-                                number_in(step, "step"), how, options_of(options));
+    const Rational depth = number_in(first, "first");
+    if (depth < 0) refuse("the first inset must not be negative");
+    const LayerOffsets request{{Rational(-depth)}, Kind::insets, number_in(step, "step")};
+    const auto results = offsets_of(required(a, "a"), request, how, options_of(options));
     *rings = handles_of<Handle>(results);
     *count = results.size();
   });
@@ -88,28 +132,28 @@ LAMINA_API lamina_status lamina_offset(const lamina_geometry* a, const char* dis
                                        const lamina_offset_options* style,
                                        const lamina_options* options, lamina_geometry** result,
                                        lamina_message* message) {
-  return offset_once(offset, a, distance, "distance", style, options, result, message);
+  return offset_once(Kind::offsets, a, distance, "distance", style, options, result, message);
 }
 
 LAMINA_API lamina_status lamina_opening(const lamina_geometry* a, const char* radius,
                                         const lamina_offset_options* style,
                                         const lamina_options* options, lamina_geometry** result,
                                         lamina_message* message) {
-  return offset_once(opening, a, radius, "radius", style, options, result, message);
+  return offset_once(Kind::opening, a, radius, "radius", style, options, result, message);
 }
 
 LAMINA_API lamina_status lamina_closing(const lamina_geometry* a, const char* radius,
                                         const lamina_offset_options* style,
                                         const lamina_options* options, lamina_geometry** result,
                                         lamina_message* message) {
-  return offset_once(closing, a, radius, "radius", style, options, result, message);
+  return offset_once(Kind::closing, a, radius, "radius", style, options, result, message);
 }
 
 LAMINA_API lamina_status lamina_offset_curve(const lamina_geometry* a, const char* distance,
                                              const lamina_offset_options* style,
                                              const lamina_options* options,
                                              lamina_geometry** result, lamina_message* message) {
-  return offset_once(offset_curve, a, distance, "distance", style, options, result, message);
+  return offset_once(Kind::curve, a, distance, "distance", style, options, result, message);
 }
 
 LAMINA_API lamina_status lamina_offsets(const lamina_geometry* a, const char* const* distances,
@@ -130,28 +174,28 @@ LAMINA_API lamina_status lamina_shape_offset(const lamina_shape* a, const char* 
                                              const lamina_offset_options* style,
                                              const lamina_options* options, lamina_shape** result,
                                              lamina_message* message) {
-  return offset_once(offset, a, distance, "distance", style, options, result, message);
+  return offset_once(Kind::offsets, a, distance, "distance", style, options, result, message);
 }
 
 LAMINA_API lamina_status lamina_shape_opening(const lamina_shape* a, const char* radius,
                                               const lamina_offset_options* style,
                                               const lamina_options* options, lamina_shape** result,
                                               lamina_message* message) {
-  return offset_once(opening, a, radius, "radius", style, options, result, message);
+  return offset_once(Kind::opening, a, radius, "radius", style, options, result, message);
 }
 
 LAMINA_API lamina_status lamina_shape_closing(const lamina_shape* a, const char* radius,
                                               const lamina_offset_options* style,
                                               const lamina_options* options, lamina_shape** result,
                                               lamina_message* message) {
-  return offset_once(closing, a, radius, "radius", style, options, result, message);
+  return offset_once(Kind::closing, a, radius, "radius", style, options, result, message);
 }
 
 LAMINA_API lamina_status lamina_shape_offset_curve(const lamina_shape* a, const char* distance,
                                                    const lamina_offset_options* style,
                                                    const lamina_options* options,
                                                    lamina_shape** result, lamina_message* message) {
-  return offset_once(offset_curve, a, distance, "distance", style, options, result, message);
+  return offset_once(Kind::curve, a, distance, "distance", style, options, result, message);
 }
 
 LAMINA_API lamina_status lamina_shape_offsets(const lamina_shape* a, const char* const* distances,

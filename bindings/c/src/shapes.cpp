@@ -1,5 +1,5 @@
 // Areas and paths with arcs.
-#include "boundary.hpp"
+#include "drawn_shapes.hpp"
 
 #include <lamina/shape_measure.hpp>
 #include <lamina/validity.hpp>
@@ -7,6 +7,7 @@
 #include <lamina/wkt.hpp>
 
 #include <algorithm>
+#include <array>
 
 namespace lamina::c_api {
 namespace {
@@ -144,7 +145,10 @@ LAMINA_API lamina_status lamina_shape_to_doubles(const lamina_shape* shape, int 
 
 LAMINA_API lamina_status lamina_shape_collect(const lamina_shape* const* members, size_t count,
                                               lamina_shape** result, lamina_message* message) {
-  return returning(result, message, [&] { return Shape::collect(values_of(members, count)); });
+  return returning(result, message, [&] {
+    auto [values, source] = matched(required(members, count, "members"));
+    return lamina_shape{Shape::collect(values), std::move(source)};
+  });
 }
 
 LAMINA_API lamina_status lamina_shape_read_wkt(const char* text, int decimal, lamina_shape** result,
@@ -173,8 +177,10 @@ LAMINA_API lamina_status lamina_shape_combine(int operation, const lamina_shape*
                                               const lamina_shape* b, const lamina_options* options,
                                               lamina_shape** result, lamina_message* message) {
   return returning(result, message, [&] {
-    return combine(operation_of(operation), required(a, "a").value,
-                   b == nullptr ? Shape() : b->value, options_of(options));
+    const lamina_shape nothing;
+    auto [values, source] = matched(std::array{&required(a, "a"), b == nullptr ? &nothing : b});
+    return lamina_shape{combine(operation_of(operation), values[0], values[1], options_of(options)),
+                        std::move(source)};
   });
 }
 
@@ -183,8 +189,9 @@ LAMINA_API lamina_status lamina_shape_round_to_doubles(const lamina_shape* shape
                                                        lamina_shape** result, lamina_losses* losses,
                                                        lamina_message* message) {
   return rounding(result, losses, message, [&](RoundingCounts* counts) {
-    return round_to_doubles(required(shape, "shape").value, options_of(options), counts,
-                            form_of(form));
+    const lamina_shape& exact = required(shape, "shape");
+    return derived_from(exact,
+                        round_to_doubles(exact.value, options_of(options), counts, form_of(form)));
   });
 }
 

@@ -21,11 +21,12 @@ struct ReadOptions {
   /// If set, read_layer() gives a file with arcs as Layer::shapes. If not, it refuses one.
   bool arcs = false;
 
-  /// Of a DXF file, the layers to read, in either case; or none, for all.
+  /// Of a DXF file, the layers to read, in either case; or none, for all that are plotted.
   std::vector<std::string> layers{};
-  /// The widest gap between its strokes to close; or else 10⁻⁵ of its larger side.
+  /// The widest gap between its strokes to close; or else the size of each ring decides.
   std::optional<double> weld{};
-  /// How far lines and arcs may lie from the splines and ellipses that they replace; the same.
+  /// How far lines and arcs may lie from the splines and ellipses that they replace; or else
+  /// 10⁻⁵ of each curve's size.
   std::optional<double> curve_tolerance{};
   /// The most vertices that its blocks and curves may expand to, as in Options.
   std::size_t max_vertices = Options::as_memory_allows;
@@ -33,6 +34,14 @@ struct ReadOptions {
   std::string units{};
   /// Take the features of one file as they are, even if they declare different reference systems.
   bool ignore_crs = false;
+  /// Of a DXF file: the chains that do not close are meant to be open.
+  bool open = false;
+  /// Read its strokes in broken linetypes too, such as centre lines.
+  bool broken_lines = false;
+  /// The rule by which its rings make parts, which settles rings that cross. By default they nest.
+  Fill fill = Fill::polygons;
+  /// Take a drawing that is in doubt with a warning, and not an error, so that it can be looked at.
+  bool marks_doubts = false;
 };
 
 /// As in `to_wkt(geometry, {.exact = true})`. Set fields by name.

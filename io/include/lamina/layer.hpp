@@ -37,7 +37,7 @@ enum class Format {
   wkb,      ///< One geometry: the only feature, or the collection, with the SRID. No properties.
   geojson,  ///< A FeatureCollection.
   csv,      ///< A column WKT, and one for each name of a property.
-  dxf,      ///< R2000, with the units and the property "layer". Arcs must be bulges in doubles.
+  dxf,      ///< R2000 or R12, with the units and the layers. Arcs must be bulges in doubles.
 };
 
 /// What write_layer() puts before each line of WKT: "SRID=3857;" if the reference system has an

@@ -98,6 +98,8 @@ int number_of_units(std::string_view spelling) {
 
 bool are_metric(int units) { return unit_numbered(units).is_metric; }
 
+bool has_exact_length(int units) { return !unit_numbered(units).metres.empty(); }
+
 Rational metres_in(int units) {
   const UnitOfLength& unit = unit_numbered(units);
   if (!unit.metres.empty()) return read_rational(unit.metres);
@@ -133,6 +135,7 @@ Layer converted(Layer layer, std::string_view units) {
   for (Point& end : layer.open_ends) end = scaling(end);
   if (layer.drawing) {
     layer.drawing->deviation = io::rounded_upwards(to_rational(layer.drawing->deviation) * ratio);
+    for (Point& place : layer.drawing->crossings) place = scaling(place);
     layer.drawing->is_metric = io::are_metric(io::known_units(units));
   }
   layer.crs.clear();

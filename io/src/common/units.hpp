@@ -13,7 +13,9 @@ std::string_view name_of_units(int number);
 int number_of_units(std::string_view spelling);
 bool are_metric(int units);
 
-/// The exact length of one unit. Throws for no units, and for the parsec.
+/// False for no units, and for the parsec.
+bool has_exact_length(int units);
+/// The exact length of one unit. Throws if there is none.
 Rational metres_in(int units);
 
 /// Gives a Layer or a LayerInfo these units, in place of those that its file declares.

@@ -2,6 +2,8 @@
 
 #include "common/ascii.hpp"
 
+#include <algorithm>
+#include <array>
 #include <utility>
 
 namespace lamina::io::dxf {
@@ -17,13 +19,24 @@ void read_header(const Records& records, const Record& header, Document& documen
     if (same_letters(name, "$DWGCODEPAGE")) document.encoding.code_page = group.value;
     if (same_letters(name, "$INSUNITS") && group.code == 70)
       document.units = records.integer(group);
+    if (same_letters(name, "$MEASUREMENT") && group.code == 70)
+      document.is_metric = records.integer(group) != 0;
   }
 }
 
 void read_layer_entry(const Records& records, const Record& layer, Document& document) {
-  if ((records.integer(layer, 70, 0) & 1) != 0 || records.integer(layer, 62, 0) < 0) {
-    document.hidden_layers.insert(folded(document.encoding.decode(layer.text(2))));
-  }
+  const bool is_hidden = (records.integer(layer, 70, 0) & 1) != 0 ||
+                         records.integer(layer, 62, 0) < 0 || records.integer(layer, 290, 1) == 0;
+  document.layers[folded(document.encoding.decode(layer.text(2)))] = {
+      colour_of(records, layer).value_or(DrawingColour{}),
+      folded(document.encoding.decode(layer.text(6))), is_hidden};
+}
+
+/// The pattern is a list of lengths, and those of its gaps are negative.
+void read_linetype(const Records& records, const Record& linetype, Document& document) {
+  document.linetypes[folded(document.encoding.decode(linetype.text(2)))] = std::ranges::any_of(
+      linetype.groups,
+      [&](const Group& group) { return group.code == 49 && records.real(group) < 0; });
 }
 
 /// Some programs put the entities of the model space in its block, which should be empty.
@@ -36,6 +49,26 @@ Block& begin_block(Record head, Document& document) {
 }
 
 }  // namespace
+
+bool Document::is_broken(const std::string& linetype) const {
+  if (const auto known = linetypes.find(linetype); known != linetypes.end()) return known->second;
+  constexpr std::array words{"ACAD_ISO", "BORDER", "CENTER", "DASH",
+                             "DIVIDE",   "DOT",    "HIDDEN", "PHANTOM"};
+  return std::ranges::any_of(words, [&](const char* word) { return linetype.starts_with(word); });
+}
+
+// A layer that is off has its number negated. 0 and 256 stand for the block's and the layer's.
+std::optional<DrawingColour> colour_of(const Records& records, const Record& record) {
+  const long long number = std::abs(static_cast<long long>(records.integer(record, 62, 256)));
+  const bool has_number = number >= 1 && number <= 255;
+  const Group* const exact = record.find(420);
+  if (!has_number && exact == nullptr) return std::nullopt;
+  DrawingColour colour{has_number ? static_cast<int>(number) : 7};
+  if (exact != nullptr) {
+    colour.true_colour = static_cast<std::uint32_t>(records.integer(*exact)) & 0xFFFFFFU;
+  }
+  return colour;
+}
 
 Document read_document(Reading& reading, Records& records) {
   Document document;
@@ -55,6 +88,11 @@ Document read_document(Reading& reading, Records& records) {
       open = nullptr;
     } else if (section == "TABLES" && record->is("LAYER")) {
       read_layer_entry(records, *record, document);
+    } else if (section == "TABLES" && record->is("LTYPE")) {
+      read_linetype(records, *record, document);
+    } else if (section == "OBJECTS" && (record->is("DICTIONARY") || record->is("SPATIAL_FILTER"))) {
+      const std::string handle = folded(record->text(5));
+      document.objects.try_emplace(handle, std::move(*record));
     } else if (section == "BLOCKS" && record->is("BLOCK")) {
       open = &begin_block(std::move(*record), document);
     } else if (section == "BLOCKS" && record->is("ENDBLK")) {

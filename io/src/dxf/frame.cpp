@@ -89,11 +89,14 @@ void FrameWriter::object(std::string_view type, std::size_t handle, std::size_t 
   text(330, hexadecimal(owner));
 }
 
-void FrameWriter::entity(std::string_view type, std::string_view layer, std::string_view subclass) {
+void FrameWriter::entity(std::string_view type, const EntityStyle& style,
+                         std::string_view subclass) {
   object(type, next_handle_++, model_space);
-  if (is_r12_) return text(8, layer);
-  text(100, "AcDbEntity");
-  text(8, layer);
+  if (!is_r12_) text(100, "AcDbEntity");
+  text(8, style.layer);
+  if (style.colour) integer(62, style.colour->colour);
+  if (is_r12_) return;
+  if (style.colour && style.colour->true_colour) integer(420, *style.colour->true_colour);
   text(100, subclass);
 }
 

@@ -15,6 +15,11 @@
 
 namespace lamina::io::dxf {
 
+struct EntityStyle {
+  std::string_view layer;
+  std::optional<DrawingColour> colour;  ///< In place of the layer's.
+};
+
 class FrameWriter {
  public:
   struct Contents {
@@ -33,7 +38,7 @@ class FrameWriter {
   void finish();
 
   /// Starts an entity of the model space. Only R2000 needs the subclass.
-  void entity(std::string_view type, std::string_view layer, std::string_view subclass = {});
+  void entity(std::string_view type, const EntityStyle& style, std::string_view subclass = {});
 
   void text(int code, std::string_view value);
   void integer(int code, std::size_t value) { text(code, std::to_string(value)); }

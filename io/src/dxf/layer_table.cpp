@@ -49,13 +49,17 @@ std::vector<bool> make_names_legal(std::span<DrawingLayer> layers, bool is_r12) 
 }
 
 void require_valid(const Drawing& drawing) {
-  for (const DrawingLayer& layer : drawing.layers) {
-    if (layer.colour >= 1 && layer.colour <= 255 && layer.true_colour.value_or(0) <= 0xFFFFFF) {
-      continue;
-    }
+  const auto require_colour = [](const auto& owner, const std::string& name) {
+    if (owner.colour >= 1 && owner.colour <= 255 && owner.true_colour.value_or(0) <= 0xFFFFFF)
+      return;
     throw Error(Error::Code::invalid_argument,
-                "the layer " + excerpt(layer.name) +
-                    " needs a colour from 1 to 255, and a true colour of at most 0xFFFFFF");
+                name + " needs a colour from 1 to 255, and a true colour of at most 0xFFFFFF");
+  };
+  for (const DrawingLayer& layer : drawing.layers) {
+    require_colour(layer, "the layer " + excerpt(layer.name));
+  }
+  for (const std::optional<DrawingColour>& colour : drawing.path_colours) {
+    if (colour) require_colour(*colour, "a path");
   }
   for (const std::size_t place : drawing.path_layers) {
     if (place < drawing.layers.size()) continue;
@@ -143,6 +147,8 @@ LayerTable layer_table(const Layer& source, std::span<const Shape> features, boo
     }
   }
   table.layers = std::move(used).layers();
+  if (drawing.path_colours.size() == paths) table.colours = drawing.path_colours;
+  table.colours.resize(paths);
 
   const std::vector<bool> is_renamed = make_names_legal(table.layers, is_r12);
   std::size_t renamed = 0;

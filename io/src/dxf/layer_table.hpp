@@ -4,6 +4,7 @@
 #include <lamina/feature_layer.hpp>
 
 #include <cstddef>
+#include <optional>
 #include <span>
 #include <string>
 #include <vector>
@@ -15,6 +16,8 @@ struct LayerTable {
   std::vector<DrawingLayer> layers;
   /// For each path of the features, its place in `layers`.
   std::vector<std::size_t> of_path;
+  /// For each path, the colour that it has in place of its layer's.
+  std::vector<std::optional<DrawingColour>> colours;
 };
 
 /// Puts the paths of `features`, which are those of `source`, where their property "layer" and

@@ -1,5 +1,6 @@
 #include "model_space.hpp"
 
+#include "clip_boundary.hpp"
 #include "common/ascii.hpp"
 
 #include <lamina/internal/vertex_limit.hpp>
@@ -17,10 +18,15 @@ namespace {
 using detail::Spline;
 
 struct LayerUse {
-  const std::string* name;
+  const DrawingLayer* layer;
   bool is_picked;
+  bool is_hidden;     ///< It is not plotted, and was not picked by name.
+  bool is_broken;     ///< Whether its linetype is.
   bool is_inherited;  ///< In a block, layer 0 stands for the layer of the INSERT.
 };
+
+/// Where an entity's linetype comes from.
+enum class From { layer, block, entity };
 
 struct Contents;
 
@@ -28,7 +34,12 @@ struct Member {
   Entity entity;
   const Record* record;
   LayerUse layer;
-  const Contents* block = nullptr;  ///< Of an INSERT.
+  const Contents* block = nullptr;  ///< Of an INSERT, as is the next.
+  std::vector<Xy> clip{};
+  From linetype = From::layer;
+  bool is_broken = false;  ///< Whether its own linetype is.
+  bool has_colour_of_block = false;
+  std::optional<DrawingColour> colour{};
 };
 
 /// A block, read once.
@@ -103,10 +114,19 @@ class Expansion {
     auto [known, is_new] = layers_.try_emplace(raw);
     if (is_new) {
       const std::string name = document_.encoding.decode(raw);
-      const auto entry = space_.layers.try_emplace(folded(name), name).first;
-      known->second = {&entry->second, picked_.empty() || picked_.contains(entry->first), false};
+      const std::string key = folded(name);
+      const auto listed = document_.layers.find(key);
+      const LayerEntry entry = listed != document_.layers.end() ? listed->second : LayerEntry{};
+      const bool is_named = picked_.contains(key);
+      const bool is_hidden = !is_named && (entry.is_hidden || key == "DEFPOINTS");
+      const DrawingLayer layer{name, entry.colour.colour, entry.colour.true_colour};
+      known->second = {&space_.layers.try_emplace(key, layer).first->second,
+                       is_named || (picked_.empty() && !is_hidden), is_hidden,
+                       document_.is_broken(entry.linetype), false};
     }
-    return {known->second.name, known->second.is_picked, is_in_block && raw == "0"};
+    LayerUse use = known->second;
+    use.is_inherited = is_in_block && raw == "0";
+    return use;
   }
 
   /// Runs a step that may meet a number beyond the doubles, and gives that a place.
@@ -144,6 +164,10 @@ class Expansion {
   void add_member(std::span<const Record> records, int depth, Contents& contents) {
     const Record& record = records[0];
     const LayerUse layer = layer_of(record, depth > 0);
+    if (layer.is_hidden && !layer.is_inherited) {
+      if (picked_.empty() && !record.is("POINT")) space_.hidden_layers.insert(layer.layer->name);
+      return;
+    }
     if (!layer.is_picked && !layer.is_inherited && !record.is("INSERT")) return;
     Member member{within_range(record, [&] { return read_entity(reading_, values_, records); }),
                   &record, layer};
@@ -152,11 +176,26 @@ class Expansion {
       if (layer.is_picked || layer.is_inherited) ++space_.skipped[skipped->what];
       return;
     }
+    read_style(member);
     if (member.block != nullptr) contents.depth = std::max(contents.depth, member.block->depth + 1);
     reading_.check_depth(record.place(), contents.depth);
     contents.size[0] += size_of(member, layer.is_picked && !layer.is_inherited);
     contents.size[1] += size_of(member, layer.is_picked || layer.is_inherited);
     contents.members.push_back(std::move(member));
+  }
+
+  void read_style(Member& member) const {
+    const Record& record = *member.record;
+    if (const Group* const group = record.find(6)) {
+      const std::string name = folded(document_.encoding.decode(group->value));
+      member.linetype = name == "BYLAYER"   ? From::layer
+                        : name == "BYBLOCK" ? From::block
+                                            : From::entity;
+      member.is_broken = document_.is_broken(name);
+    }
+    member.colour = colour_of(values_, record);
+    member.has_colour_of_block = !member.colour && values_.integer(record, 62, 256) == 0;
+    if (member.block != nullptr) member.clip = clip_boundary(values_, document_, record);
   }
 
   /// Null if there is none. The same bytes come first, since names that are read in the wrong code
@@ -191,12 +230,34 @@ class Expansion {
   struct Surroundings {
     LayerUse layer{};
     bool is_tilted = false;
+    bool is_broken = false;
+    std::optional<DrawingColour> colour{};
+    const ClipBoundary* clip = nullptr;
   };
+
+  static Surroundings surroundings_of(const Member& member, const Surroundings& around) {
+    const LayerUse& layer = member.layer.is_inherited ? around.layer : member.layer;
+    const bool is_broken = member.linetype == From::layer   ? layer.is_broken
+                           : member.linetype == From::block ? around.is_broken
+                                                            : member.is_broken;
+    return {layer, around.is_tilted || member.entity.is_tilted, is_broken,
+            member.has_colour_of_block ? around.colour : member.colour, around.clip};
+  }
+
+  /// One boundary serves all copies of an array, and goes with the first.
+  const ClipBoundary* placed_clip(const Member& member, const Placement& frame,
+                                  const ClipBoundary* outer) {
+    if (member.clip.empty()) return outer;
+    std::vector<Point> corners;
+    within_range(*member.record, [&] {
+      for (const Xy corner : member.clip) corners.push_back(frame(corner).point());
+    });
+    return &space_.clips.emplace_back(ClipBoundary{Shape(Geometry::polygon({corners})), outer});
+  }
 
   void place(const Contents& contents, const Placement& outer, const Surroundings& around) {
     for (const Member& member : contents.members) {
-      const Surroundings own{member.layer.is_inherited ? around.layer : member.layer,
-                             around.is_tilted || member.entity.is_tilted};
+      Surroundings own = surroundings_of(member, around);
       if (size_of(member, own.layer.is_picked) == 0) continue;
       const Placement frame = outer * member.entity.frame;
       const auto* insert = std::get_if<Insert>(&member.entity.content);
@@ -204,6 +265,7 @@ class Expansion {
         within_range(*member.record, [&] { add_strokes(member, frame, own); });
         continue;
       }
+      own.clip = placed_clip(member, frame * insert->first * member.block->from_base, own.clip);
       for (int row = 0; row < insert->rows; ++row) {
         for (int column = 0; column < insert->columns; ++column) {
           Placement copy = insert->first;
@@ -216,13 +278,12 @@ class Expansion {
 
   void add_strokes(const Member& member, const Placement& frame, const Surroundings& around) {
     const Entity& entity = member.entity;
-    const auto [low, high] =
+    const std::pair<double, double> heights =
         std::minmax({frame.height(entity.least_z), frame.height(entity.greatest_z)});
-    space_.least_z = std::min(space_.least_z, low);
-    space_.greatest_z = std::max(space_.greatest_z, high);
-    const double rise = around.is_tilted ? HUGE_VAL : high - low;
     const auto add = [&](auto path) {
-      space_.strokes.push_back({std::move(path), member.record, around.layer.name, rise});
+      space_.strokes.push_back({std::move(path), member.record, around.layer.layer, around.colour,
+                                around.is_broken, around.clip, heights.first,
+                                around.is_tilted ? HUGE_VAL : heights.second});
     };
     const auto add_spline = [&](Spline spline) {
       for (detail::WeightedPoint& point : spline.points) point.at = Xy::of(frame(point.at).point());

@@ -2,74 +2,20 @@
 #include "reader.hpp"
 
 #include "common/ascii.hpp"
-#include "model_space.hpp"
+#include "common/units.hpp"
 #include "reports.hpp"
+#include "strokes.hpp"
 
+#include <lamina/internal/parts.hpp>
 #include <lamina/internal/shape_data.hpp>
-#include <lamina/internal/vertex_limit.hpp>
-#include <lamina/weld.hpp>
+#include <lamina/internal/welding.hpp>
 
-#include <algorithm>
+#include <map>
 #include <utility>
 
 namespace lamina::io {
 namespace dxf {
 namespace {
-
-/// Each default is this share of the drawing's larger side.
-constexpr double default_share = 1e-5;
-
-double size_of_drawing(const ModelSpace& space) {
-  detail::Box box;
-  for (const PlacedStroke& stroke : space.strokes) {
-    if (const auto* spline = std::get_if<detail::Spline>(&stroke.path)) {
-      box = box | spline->sampled_box();
-    } else {
-      box = box | detail::rough_box(std::get<std::vector<Arc>>(stroke.path));
-    }
-  }
-  return std::min(larger_side(box), detail::Box::largest);
-}
-
-std::vector<Arc> fitted(const detail::Spline& spline, double size, const ReadOptions& options) {
-  if (spline.magnitude() >= detail::Spline::reach) {
-    throw Error(Error::Code::limit, "it reaches beyond 1e290");
-  }
-  const double least = detail::least_fitting_tolerance(spline.magnitude());
-  const double tolerance = options.curve_tolerance.value_or(std::max(default_share * size, least));
-  if (tolerance < least) {
-    throw Error(Error::Code::invalid_argument,
-                "the least --curve-tolerance that doubles can keep here is " + rounded_up(least));
-  }
-  return fit_arcs(spline, tolerance);
-}
-
-/// Path i is stroke i. The strokes give up their edges.
-Shape take_strokes(Reading& reading, ModelSpace& space, double size, const ReadOptions& options) {
-  detail::ShapeBuilder builder;
-  builder.open(Shape::Type::multi_line_string);
-  const detail::VertexLimit limit({.max_vertices = options.max_vertices}, bytes_for_a_vertex);
-  for (PlacedStroke& stroke : space.strokes) {
-    std::vector<Arc> edges;
-    try {
-      const auto* spline = std::get_if<detail::Spline>(&stroke.path);
-      edges = spline != nullptr ? fitted(*spline, size, options)
-                                : std::get<std::vector<Arc>>(std::move(stroke.path));
-      limit.check(builder.nodes().size() + edges.size());
-    } catch (const Error& error) {
-      reading.fail(stroke.record->place(),
-                   "this " + folded(stroke.record->type) +
-                       " cannot be replaced by lines and arcs: " + error.what(),
-                   error.code());
-    }
-    builder.open(Shape::Type::line_string);
-    for (const Arc& edge : edges) builder.add(edge);
-    builder.end_path();
-    builder.close();
-  }
-  builder.close();
-  return std::move(builder).finish();
-}
 
 void check_options(const ReadOptions& options) {
   if (options.weld && !(std::isfinite(*options.weld) && *options.weld >= 0)) {
@@ -81,6 +27,53 @@ void check_options(const ReadOptions& options) {
   }
 }
 
+/// A drawing without units counts as millimetres.
+detail::WeldTolerances tolerances_of(const Document& document, const ReadOptions& options) {
+  const int units = options.units.empty() ? document.units : number_of_units(options.units);
+  return detail::WeldTolerances(
+      options.weld ? std::optional(to_rational(*options.weld)) : std::nullopt,
+      has_exact_length(units) ? to_double(Rational(1, 1000) / metres_in(units)) : 1);
+}
+
+/// Lists the layers that have strokes, and returns the place of each stroke's among them.
+std::vector<std::uint32_t> number_layers(const Strokes& strokes, Drawing& drawing) {
+  std::map<std::string_view, std::pair<const DrawingLayer*, std::uint32_t>> used;
+  for (const PlacedStroke* stroke : strokes.placed) used[stroke->layer->name].first = stroke->layer;
+  for (auto& [name, entry] : used) {
+    entry.second = static_cast<std::uint32_t>(drawing.layers.size());
+    drawing.layers.push_back(*entry.first);
+  }
+  std::vector<std::uint32_t> places;
+  places.reserve(strokes.placed.size());
+  for (const PlacedStroke* stroke : strokes.placed)
+    places.push_back(used[stroke->layer->name].second);
+  return places;
+}
+
+std::vector<std::size_t> parts_within(const Shape& outlines, const Shape& members) {
+  if (outlines.empty()) return {};
+  std::vector<Point> points;
+  for (const Shape& part : detail::SimpleMembers(members).polygons) {
+    points.push_back(closest_point(detail::ShapeAccess::path(part, 0)[0].point));
+  }
+  const std::vector<Containment> places = locate(outlines, points, {.fill = Fill::even_odd});
+  std::vector<std::size_t> parts;
+  for (std::size_t i = 0; i < places.size(); ++i) {
+    if (places[i] == Containment::inside) parts.push_back(i);
+  }
+  return parts;
+}
+
+/// The fill rule that made the parts covers them again, so under a negative one they run clockwise.
+Shape as_filled(const Shape& members, Fill fill) {
+  if (fill != Fill::negative) return members;
+  std::vector<Shape> turned = members.members();
+  for (Shape& member : turned) {
+    if (member.type() == Shape::Type::polygon) member = detail::reversed(member);
+  }
+  return Shape::collect(turned);
+}
+
 Layer read_drawing(std::string_view bytes, const ReadOptions& options) {
   Reading reading(bytes, is_binary(bytes) ? Reading::Places::bytes : Reading::Places::lines,
                   options);
@@ -90,21 +83,34 @@ Layer read_drawing(std::string_view bytes, const ReadOptions& options) {
   ModelSpace space = expand_model_space(reading, records, document, options);
   report_contents(reading, document, space, options);
 
-  const double size = size_of_drawing(space);
-  const double distance = options.weld.value_or(default_share * size);
-  require_plane(reading, space, std::max(distance, default_share * size));
-  const Welding welding = weld(take_strokes(reading, space, size, options), distance,
-                               {.max_vertices = options.max_vertices});
-  report_welding(reading, welding, distance);
+  const detail::WeldTolerances tolerances = tolerances_of(document, options);
+  drop_annotation(reading, space, options, tolerances);
+  report_annotation(reading, space);
+  const Strokes strokes = take_strokes(reading, space, options);
+
+  Drawing drawing{.is_metric = document.is_metric, .is_open = options.open};
+  const detail::WeldRules rules{tolerances, number_layers(strokes, drawing), true};
+  const detail::DrawingWelding welded = detail::weld_drawing(
+      strokes.paths, rules, {.fill = options.fill, .max_vertices = options.max_vertices});
+  const Welding& welding = welded.welding;
+  report_welding(reading, welded, options);
   if (welding.shape.has_arcs()) reading.require_arcs(bytes.data());
+  for (const std::size_t source : welding.path_sources) {
+    drawing.path_layers.push_back(rules.layers[source]);
+    drawing.path_colours.push_back(strokes.placed[source]->colour);
+  }
+  drawing.deviation = std::min(strokes.deviation + welding.deviation, detail::Box::largest);
+  drawing.holes_of_open_outlines = parts_within(welded.open_outlines, welding.shape);
+  drawing.crossings = welding.crossings;
 
   Layer layer = std::move(reading).finish();
-  set_features(layer, welding.shape);
+  set_features(layer, as_filled(welding.shape, options.fill));
   for (const std::size_t source :
        options.properties ? welding.sources : std::vector<std::size_t>{}) {
-    layer.properties.push_back({{"layer", *space.strokes[source].layer}});
+    layer.properties.push_back({{"layer", strokes.placed[source]->layer->name}});
   }
   layer.units = name_of_units(document.units);
+  layer.drawing = std::move(drawing);
   for (const OpenEnd& end : welding.open_ends) layer.open_ends.push_back(end.place);
   return layer;
 }

@@ -188,7 +188,8 @@ int Records::integer(const Group& group) const {
     return group.value.size() == 2 ? static_cast<std::int16_t>(bits)
                                    : static_cast<std::int32_t>(bits);
   }
-  const double value = real(group);
+  double value = real(group);
+  if (group.code == 420 && value >= 0x1p31) value -= 0x1p32;  // A colour may come without its sign.
   if (value != std::floor(value) || std::abs(value) >= 0x1p31) {
     reading_.fail(group.value.data(), "expected a whole number for the group " +
                                           std::to_string(group.code) + ", but found " +

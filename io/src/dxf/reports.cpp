@@ -40,26 +40,33 @@ std::string place_of(const Point& point) {
   return "(" + shown(point.x()) + " " + shown(point.y()) + ")";
 }
 
-std::string skipped_entities(const ModelSpace& space) {
+std::string counted_entities(const std::map<std::string, std::size_t>& counts) {
   std::vector<std::string> kinds;
-  for (const auto& [what, count] : space.skipped)
-    kinds.push_back(std::to_string(count) + " " + what);
+  kinds.reserve(counts.size());
+  for (const auto& [what, count] : counts) kinds.push_back(std::to_string(count) + " " + what);
   return listed(kinds);
 }
 
 std::string layers_of(const ModelSpace& space) {
   std::vector<std::string> names;
-  for (const auto& [key, name] : space.layers) names.push_back(excerpt(name));
+  for (const auto& [key, layer] : space.layers) names.push_back(excerpt(layer.name));
   return listed(names);
+}
+
+std::string hidden_layers_of(const ModelSpace& space) {
+  std::vector<std::string> names;
+  for (const std::string& name : space.hidden_layers) names.push_back(excerpt(name));
+  return "layers that are frozen, off or not plotted: " + listed(names) + "; --layer reads them";
 }
 
 /// Why a drawing has no strokes, and what to do about it. Nothing if it is simply empty.
 std::string cause_of_no_strokes(const Document& document, const ModelSpace& space,
                                 const ReadOptions& options) {
+  if (!space.hidden_layers.empty()) return "there are outlines only on " + hidden_layers_of(space);
   if (!space.skipped.empty()) {
     return std::string(options.layers.empty() ? "the model space has"
                                               : "the layers that were picked have") +
-           " no lines, arcs or curves, only " + skipped_entities(space) +
+           " no lines, arcs or curves, only " + counted_entities(space.skipped) +
            "; explode what is to be cut into outlines first";
   }
   if (!options.layers.empty() && !space.layers.empty()) {
@@ -80,25 +87,41 @@ std::string cause_of_no_strokes(const Document& document, const ModelSpace& spac
   return "";
 }
 
-void report_layers(Reading& reading, const Document& document, const ModelSpace& space,
-                   const ReadOptions& options) {
-  std::set<const std::string*> used;
+void report_layers(Reading& reading, const ModelSpace& space, const ReadOptions& options) {
+  std::set<const DrawingLayer*> used;
   for (const PlacedStroke& stroke : space.strokes) used.insert(stroke.layer);
-  std::vector<std::string> hidden;
-  for (const auto& [key, name] : space.layers) {
-    if (used.contains(&name) && document.hidden_layers.contains(key))
-      hidden.push_back(excerpt(name));
-  }
-  if (options.layers.empty() && !hidden.empty()) {
-    reading.warn("layers that are off or frozen are read too: " + listed(hidden) +
-                 "; --layer picks among " + layers_of(space));
-  }
+  if (!space.hidden_layers.empty()) reading.warn("skipped the " + hidden_layers_of(space));
   for (const std::string& name : options.layers) {
     const auto layer = space.layers.find(folded(name));
     if (layer != space.layers.end() && used.contains(&layer->second)) continue;
     reading.warn("there is no stroke on the layer " + excerpt(name) + "; the drawing uses " +
                  layers_of(space));
   }
+}
+
+/// The gaps, each by its two ends, and what settles them.
+std::string doubt_about_gaps(std::vector<detail::Gap> gaps) {
+  std::ranges::stable_sort(gaps, std::greater(), &detail::Gap::width);
+  std::vector<std::string> places;
+  for (const detail::Gap& gap : gaps) {
+    const auto [from, to] = std::minmax(gap.from, gap.to);
+    places.push_back("from " + place_of(from.point()) + " to " + place_of(to.point()));
+  }
+  places.erase(std::unique(places.begin(), places.end()), places.end());
+  // A width is within a few ulps of the true one, unless it is a short number and so is exact.
+  const double width = gaps[0].width;
+  const bool is_short =
+      std::ldexp(width, 20) == std::floor(std::ldexp(width, 20)) && width < 0x1p20;
+  return "an outline may or may not be meant to close: it is open " + listed(places, 8) +
+         "; --weld " + rounded_up(is_short ? width : width * (1 + 0x1p-40)) +
+         " closes it, and --open takes the chains as open paths";
+}
+
+std::string doubt_about_crossings(const Welding& welding) {
+  std::vector<std::string> places;
+  for (const Point& place : welding.crossings) places.push_back(place_of(place));
+  return "a ring crosses the outline of a part at " + listed(places, 8) +
+         "; --fill nonzero or --fill evenodd says what they cover, and --layer picks among them";
 }
 
 /// A line for each gap, the narrowest first.
@@ -140,9 +163,10 @@ void report_contents(Reading& reading, const Document& document, const ModelSpac
     if (cause.empty()) return reading.warn("the model space is empty");
     reading.fail_as_a_whole(cause);
   }
-  report_layers(reading, document, space, options);
+  report_layers(reading, space, options);
   if (!space.skipped.empty()) {
-    reading.warn("skipped " + skipped_entities(space) + "; only lines, arcs and curves are read");
+    reading.warn("skipped " + counted_entities(space.skipped) +
+                 "; only lines, arcs and curves are read");
   }
   if (space.in_paper_space > 0) {
     reading.warn("skipped " + counted(space.in_paper_space, "object") +
@@ -154,43 +178,55 @@ void report_contents(Reading& reading, const Document& document, const ModelSpac
   }
 }
 
-void require_plane(Reading& reading, const ModelSpace& space, double slack) {
-  for (const PlacedStroke& stroke : space.strokes) {
-    if (stroke.rise <= slack) continue;
-    reading.fail(
-        stroke.record->place(),
-        "this " + folded(stroke.record->type) + " on the layer " + excerpt(*stroke.layer) +
-            " is not parallel to the XY plane; turn or flatten the drawing into that plane "
-            "(FLATTEN in AutoCAD), or pick other layers with --layer");
-  }
-  if (space.greatest_z - space.least_z > slack) {
-    reading.warn("the strokes lie at heights from " + in_digits(space.least_z, 6) + " to " +
-                 in_digits(space.greatest_z, 6) + ", and are read as seen from above");
+void refuse_sloping(Reading& reading, const PlacedStroke& stroke) {
+  reading.fail(
+      stroke.record->place(),
+      "this " + folded(stroke.record->type) + " on the layer " + excerpt(stroke.layer->name) +
+          " is not parallel to the XY plane, like much of the drawing; turn or flatten the "
+          "drawing into that plane (FLATTEN in AutoCAD), or pick other layers with --layer");
+}
+
+void report_heights(Reading& reading, double least, double greatest) {
+  reading.warn("the strokes lie at heights from " + in_digits(least, 6) + " to " +
+               in_digits(greatest, 6) + ", and are read as seen from above");
+}
+
+void report_annotation(Reading& reading, const ModelSpace& space) {
+  for (const auto& [why, counts] : space.left_out) {
+    reading.warn("skipped " + counted_entities(counts) + " " + why);
   }
 }
 
-void report_welding(Reading& reading, const Welding& welding, double distance) {
+void report_welding(Reading& reading, const detail::DrawingWelding& welded,
+                    const ReadOptions& options) {
+  const Welding& welding = welded.welding;
+  std::vector<std::string> doubts;
+  if (!welded.gaps_in_doubt.empty() && !options.open) {
+    doubts.push_back(doubt_about_gaps(welded.gaps_in_doubt));
+  }
+  if (!welding.crossings.empty()) doubts.push_back(doubt_about_crossings(welding));
+  if (!doubts.empty() && !options.marks_doubts) {
+    reading.fail_as_a_whole(doubts.front() + (doubts.size() > 1 ? "; also, " + doubts.back() : "") +
+                            "; an SVG picture marks the places");
+  }
+  for (const std::string& doubt : doubts) reading.warn(doubt);
+
   if (welding.doubled > 0) reading.warn("dropped " + counted(welding.doubled, "doubled stroke"));
   if (welding.gaps > 0) {
     reading.warn("closed " + counted(welding.gaps, "gap") + " of at most " +
-                 in_digits(welding.largest_gap, 3) + ", with a weld distance of " +
-                 in_digits(distance, 3));
+                 in_digits(welding.largest_gap, 3));
+  }
+  if (welding.trimmed > 0) {
+    reading.warn("trimmed " + counted(welding.trimmed, "edge") + " that ran past a corner");
   }
   if (welding.collapsed > 0) {
-    reading.warn("dropped " + counted(welding.collapsed, "stroke") +
-                 " of no length, or closed round no area of its own");
+    reading.warn("dropped " + counted(welding.collapsed, "stroke") + " of no length");
   }
   if (welding.curls > 0) {
     reading.warn("dropped " + counted(welding.curls, "hairline loop") +
                  " where an outline crosses itself; --weld 0 keeps all");
   }
-  if (!welding.crossings.empty()) {
-    std::vector<std::string> places;
-    for (const Point& place : welding.crossings) places.push_back(place_of(place));
-    reading.warn("outlines cross or overlap at " + listed(places, 4) +
-                 "; what two of them enclose is left out, unless --layer picks one");
-  }
-  report_open_ends(reading, welding);
+  if (!options.open) report_open_ends(reading, welding);
 }
 
 }  // namespace lamina::io::dxf

@@ -3,7 +3,7 @@
 
 #include "model_space.hpp"
 
-#include <lamina/weld.hpp>
+#include <lamina/internal/welding.hpp>
 
 #include <string>
 
@@ -17,9 +17,14 @@ std::string rounded_up(double value);
 void report_contents(Reading& reading, const Document& document, const ModelSpace& space,
                      const ReadOptions& options);
 
-/// Fails if a stroke rises by more than `slack`, and warns if they lie further apart in z.
-void require_plane(Reading& reading, const ModelSpace& space, double slack);
+[[noreturn]] void refuse_sloping(Reading& reading, const PlacedStroke& stroke);
+void report_heights(Reading& reading, double least, double greatest);
+/// Counts the strokes that bound nothing.
+void report_annotation(Reading& reading, const ModelSpace& space);
 
-void report_welding(Reading& reading, const Welding& welding, double distance);
+/// Fails if the drawing is in doubt, and the options do not settle that. Else it warns of all that
+/// was changed.
+void report_welding(Reading& reading, const detail::DrawingWelding& welded,
+                    const ReadOptions& options);
 
 }  // namespace lamina::io::dxf

@@ -13,39 +13,39 @@ namespace dxf {
 namespace {
 
 /// An LWPOLYLINE. R12 has none, and takes a POLYLINE, an entity for each VERTEX, and a SEQEND.
-void put_polyline(FrameWriter& file, std::span<const Arc> edges, std::string_view layer,
+void put_polyline(FrameWriter& file, std::span<const Arc> edges, const EntityStyle& style,
                   bool is_r12) {
   const bool is_closed = edges.size() > 1 && edges.front().from() == edges.back().to();
   if (is_r12) {
-    file.entity("POLYLINE", layer);
+    file.entity("POLYLINE", style);
     file.integer(66, 1);  // Vertices follow.
     file.xyz(10, {});
   } else {
-    file.entity("LWPOLYLINE", layer, "AcDbPolyline");
+    file.entity("LWPOLYLINE", style, "AcDbPolyline");
     file.integer(90, edges.size() + (is_closed ? 0 : 1));
   }
   file.integer(70, is_closed ? 1 : 0);
   const auto put_vertex = [&](const Point& point, double bulge) {
-    if (is_r12) file.entity("VERTEX", layer);
+    if (is_r12) file.entity("VERTEX", style);
     file.xy(10, detail::Xy::of(point));
     if (is_r12) file.real(30, 0);
     if (bulge != 0) file.real(42, bulge);
   };
   for (const Arc& edge : edges) put_vertex(edge.from(), edge.bulge());
   if (!is_closed) put_vertex(edges.back().to(), 0);
-  if (is_r12) file.entity("SEQEND", layer);
+  if (is_r12) file.entity("SEQEND", style);
 }
 
-void put_outline(FrameWriter& file, const Outline& outline, std::string_view layer, bool is_r12) {
+void put_outline(FrameWriter& file, const Outline& outline, const EntityStyle& style, bool is_r12) {
   if (outline.is_point) {
-    file.entity("POINT", layer, "AcDbPoint");
+    file.entity("POINT", style, "AcDbPoint");
     file.xyz(10, detail::Xy::of(outline.edges[0].from()));
   } else if (outline.circle) {
-    file.entity("CIRCLE", layer, "AcDbCircle");
+    file.entity("CIRCLE", style, "AcDbCircle");
     file.xyz(10, outline.circle->centre);
     file.real(40, outline.circle->radius);
   } else {
-    put_polyline(file, outline.edges, layer, is_r12);
+    put_polyline(file, outline.edges, style, is_r12);
   }
 }
 
@@ -98,7 +98,9 @@ void put_dxf(Writing& out, const Layer& layer, bool is_r12, std::vector<std::str
                               .layers = table.layers,
                               .entities = outlines.size()});
   for (const dxf::Outline& outline : outlines) {
-    dxf::put_outline(file, outline, table.layers[table.of_path[outline.path]].name, is_r12);
+    dxf::put_outline(file, outline,
+                     {table.layers[table.of_path[outline.path]].name, table.colours[outline.path]},
+                     is_r12);
   }
   file.finish();
 }

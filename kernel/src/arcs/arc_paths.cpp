@@ -108,6 +108,15 @@ void reverse_path(std::span<Arc> edges) {
   }
 }
 
+void reverse_path(std::span<Node> nodes) {
+  std::ranges::reverse(nodes);
+  for (std::size_t i = 0; i < nodes.size(); ++i) {
+    const bool is_last = i + 1 == nodes.size();
+    nodes[i].curve = is_last ? nullptr : nodes[i + 1].curve;
+    nodes[i].turn = static_cast<std::int8_t>(is_last ? 0 : -nodes[i + 1].turn);
+  }
+}
+
 Box box_of(Nodes path) {
   Box box;
   for (std::size_t i = 0; i < path.size(); ++i) {

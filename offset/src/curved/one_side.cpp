@@ -49,15 +49,6 @@ void add_stretches(Nodes ring, const Ranks& ranks, std::vector<Stretch>& stretch
   }
 }
 
-/// Each piece then leaves the node at which it arrived.
-void turn_round(std::vector<Node>& nodes) {
-  std::ranges::reverse(nodes);
-  for (std::size_t i = 0; i + 1 < nodes.size(); ++i) {
-    nodes[i].curve = nodes[i + 1].curve;
-    nodes[i].turn = static_cast<std::int8_t>(-nodes[i + 1].turn);
-  }
-}
-
 }  // namespace
 
 std::vector<Shape> one_side(const Outline::Chain& path, bool is_left, const Gauge& gauge,
@@ -82,7 +73,7 @@ std::vector<Shape> one_side(const Outline::Chain& path, bool is_left, const Gaug
   if (is_left) std::ranges::reverse(stretches);
   std::vector<Shape> lines;
   for (Stretch& stretch : stretches) {
-    if (is_left) turn_round(stretch.nodes);
+    if (is_left) reverse_path(stretch.nodes);
     ShapeBuilder line;
     line.open(Shape::Type::line_string);
     line.add(stretch.nodes);

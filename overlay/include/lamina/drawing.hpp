@@ -3,6 +3,7 @@
 
 #include <lamina/point.hpp>
 
+#include <cstddef>
 #include <cstdint>
 #include <optional>
 #include <string>
@@ -20,6 +21,14 @@ struct DrawingLayer {
   friend bool operator==(const DrawingLayer&, const DrawingLayer&) = default;
 };
 
+/// A colour that a stroke has in place of its layer's.
+struct DrawingColour {
+  int colour = 7;                              ///< As in a DrawingLayer.
+  std::optional<std::uint32_t> true_colour{};  ///< The same.
+
+  friend bool operator==(const DrawingColour&, const DrawingColour&) = default;
+};
+
 /// What a drawing holds beside its features.
 struct Drawing {
   /// The layers that have strokes, in the order of their names.
@@ -32,6 +41,15 @@ struct Drawing {
   double deviation = 0;
   /// What $MEASUREMENT says, if the file has it.
   std::optional<bool> is_metric{};
+  /// For each path of the features, the colour that it has in place of its layer's; or no entries.
+  std::vector<std::optional<DrawingColour>> path_colours{};
+  /// Whether its open chains are meant to be open, as ReadOptions::open says.
+  bool is_open = false;
+  /// The parts that lie in a counter-clockwise outline which is open, as one with holding tabs is.
+  /// Cutter compensation takes them for its holes.
+  std::vector<std::size_t> holes_of_open_outlines{};
+  /// With ReadOptions::marks_doubts, the places where a ring crosses the shell of a part.
+  std::vector<Point> crossings{};
 
   friend bool operator==(const Drawing&, const Drawing&) = default;
 };

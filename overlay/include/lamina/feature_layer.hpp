@@ -9,6 +9,7 @@
 #include <cstddef>
 #include <functional>
 #include <optional>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -83,7 +84,7 @@ struct Layer {
   bool has_srid = false;
 
   /// What a result keeps of the layer as a whole: its name, reference system, units and members,
-  /// and its drawing without Drawing::path_layers.
+  /// and its drawing without what concerns single paths.
   [[nodiscard]] LAMINA_API Layer without_features() const;
 
   /// The features, whichever way the layer holds them. Linear time, unless `shapes` is set.
@@ -93,6 +94,11 @@ struct Layer {
   /// and none for that feature.
   [[nodiscard]] LAMINA_API Properties properties_of(std::size_t feature) const;
 };
+
+/// Puts each path of a result on the layer of the paths of some drawings that it lies nearest to,
+/// with their colour. So the result of any operation on them can keep their layers in DXF. Sources
+/// that are no drawings play no part. O(n log n) for n edges in all.
+[[nodiscard]] LAMINA_API Layer on_layers_of(Layer result, std::span<const Layer> sources);
 
 namespace detail {
 /// What Layer::properties_of() throws for a feature that the layer lacks.

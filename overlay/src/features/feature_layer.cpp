@@ -13,10 +13,14 @@ Layer Layer::without_features() const {
              .crs = crs,
              .implies_degrees = implies_degrees,
              .units = units,
-             .drawing = drawing,
              .members = members,
              .has_srid = has_srid};
-  if (rest.drawing) rest.drawing->path_layers = {};
+  if (drawing) {
+    rest.drawing = Drawing{.layers = drawing->layers,
+                           .deviation = drawing->deviation,
+                           .is_metric = drawing->is_metric,
+                           .is_open = drawing->is_open};
+  }
   return rest;
 }
 

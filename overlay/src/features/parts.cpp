@@ -98,6 +98,23 @@ Geometry collect_valid(std::span<const Geometry> features) {
   return std::move(builder).finish();
 }
 
+Geometry reversed(const Geometry& simple) {
+  return control_points(reversed(Shape(simple))).geometry;
+}
+
+Shape reversed(const Shape& simple) {
+  ShapeBuilder builder;
+  builder.open(simple.type());
+  for (std::size_t i = 0; i < simple.path_count(); ++i) {
+    const Nodes path = ShapeAccess::path(simple, i);
+    builder.nodes().insert(builder.nodes().end(), path.begin(), path.end());
+    reverse_path(std::span(builder.nodes()).last(path.size()));
+    builder.end_path();
+  }
+  builder.close();
+  return std::move(builder).finish();
+}
+
 void report_share(const Options& options, std::size_t done, std::size_t all) {
   if (options.progress && !options.progress(static_cast<double>(done) / static_cast<double>(all))) {
     throw Error(Error::Code::cancelled, "the operation was cancelled");

@@ -1,107 +1,168 @@
-// Strokes that were drawn twice, in numbers that differ a little.
-//
-// A stroke with a loose end is a double of any that follows it within the weld distance. But the
-// two sides of a narrow slit or a thin washer are no doubles, and nor are neighbours in a run of
-// very short strokes. So a stroke that is closed, short, or met by just one other at each end must
-// also agree to nine digits of its size.
-#include "strokes.hpp"
+#include "doubles.hpp"
 
-#include <lamina/internal/box_tree.hpp>
+#include <lamina/internal/edge_index.hpp>
 
 #include <algorithm>
+#include <numeric>
 
 namespace lamina::detail {
 namespace {
 
-/// What a stroke is compared by.
-struct Silhouette {
-  explicit Silhouette(const Stroke& stroke)
-      : marks(stroke.landmarks()), is_closed(stroke.is_closed()) {
-    if (is_closed) marks.pop_back();
-    Box box;
-    for (const Xy mark : marks) box = box | mark.box();
-    size = larger_side(box);
-    blur = 8 * ulp(box.magnitude());
-    key = Xy{box.left, box.bottom} + size * Xy{0.37, 0.61};
-    if (!std::ranges::all_of(marks, &Xy::is_finite) || !key.is_finite()) marks.clear();
-  }
+/// A stroke or a ring that may have a double.
+struct Candidate {
+  std::span<const BulgeArc> arcs;
+  Box box;
+  double reach;  ///< How far from it a double may lie.
+  int kind = 0;  ///< Only those of one kind are doubles.
 
-  /// Whether each landmark is within reach of its counterpart, in one direction or the other.
-  [[nodiscard]] bool follows(const Silhouette& other, double reach) const {
-    const std::size_t count = marks.size();
-    if (count != other.marks.size() || is_closed != other.is_closed) return false;
-    const auto apart = [&](std::size_t i, std::size_t j) {
-      return (marks[i] - other.marks[j % count]).length();
-    };
-    const auto agrees = [&](std::size_t start, std::size_t step) {
-      for (std::size_t i = 0; i < count; ++i, start = (start + step) % count) {
-        if (!(apart(i, start) + blur <= reach)) return false;
-      }
-      return true;
-    };
-    if (!is_closed) return agrees(0, 1) || agrees(count - 1, count - 1);
-    std::size_t start = 0;
-    for (std::size_t j = 1; j < count; ++j) start = apart(0, j) < apart(0, start) ? j : start;
-    return agrees(start, 1) || agrees(start, count - 1);
+  /// Moves at most three times as far as the path does, and tells concentric rings apart.
+  [[nodiscard]] Xy key() const {
+    return Xy{box.left, box.bottom} +
+           Xy{0.37 * (box.right - box.left), 0.61 * (box.top - box.bottom)} +
+           larger_side(box) * Xy{0.07, 0.11};
   }
-
-  std::vector<Xy> marks;  ///< None if the stroke reaches beyond the doubles.
-  bool is_closed;
-  double size = 0;
-  double blur = 0;  ///< What rounding may hide of the distance between two landmarks.
-  /// Moves at most three times as far as the landmarks do, and tells concentric rings apart.
-  Xy key;
 };
 
-/// Whether a stroke follows one of those whose keys are nearest to its own. Only a few are tried,
-/// since a double is all but certain to be the nearest, and a crowd must not take quadratic time.
-bool has_double(std::span<const Silhouette> all, std::uint32_t self, const BoxTree& keys,
-                double reach) {
-  int tries = 16;
-  bool found = false;
-  const Xy key = all[self].key;
-  keys.search_nearest(
-      {Box::everything()},
-      [&](const Box& box) {
-        const double away = std::max(
-            {box.left - key.x, key.x - box.right, box.bottom - key.y, key.y - box.top, 0.0});
-        return away <= 3 * reach ? away : HUGE_VAL;
-      },
-      [&](std::uint32_t other) {
-        found = other != self && all[self].follows(all[other], reach);
-        return found || --tries == 0 ? -1 : 3 * reach;
-      });
-  return found;
+/// The Hausdorff distance, as EdgeIndex measures it, if that is within the reach of both.
+std::optional<double> distance_of_doubles(const Candidate& a, const Candidate& b) {
+  const double reach = std::max(a.reach, b.reach) - measuring_error(a.box | b.box);
+  const double apart =
+      std::max({std::abs(a.box.left - b.box.left), std::abs(a.box.top - b.box.top),
+                std::abs(a.box.right - b.box.right), std::abs(a.box.bottom - b.box.bottom)});
+  if (a.kind != b.kind || !(apart <= reach)) return std::nullopt;
+  const auto from = [&](const Candidate& first, const Candidate& second) {
+    return EdgeIndex(1, [&](std::uint32_t /*path*/) { return second.arcs; })
+        .greatest_distance(first.arcs, reach);
+  };
+  const std::optional<double> there = from(a, b);
+  const std::optional<double> back = there ? from(b, a) : std::nullopt;
+  return there && back ? std::optional(std::max(*there, *back)) : std::nullopt;
+}
+
+/// For each candidate, the earlier one that it repeats, or `none`. That one repeats no other. Only
+/// a few of the nearest keys are tried, since a double is all but certain to be among them, and a
+/// crowd must not take quadratic time.
+std::vector<std::uint32_t> originals_of(std::span<const Candidate> all, Doubles& doubles) {
+  std::vector<BoxTree::Entry> entries;
+  for (std::uint32_t i = 0; i < all.size(); ++i) {
+    if (all[i].reach > 0 && all[i].key().is_finite()) entries.push_back({all[i].key().box(), i});
+  }
+  BoxTree keys(entries);
+  std::vector<std::uint32_t> originals(all.size(), none);
+  for (const BoxTree::Entry& entry : entries) {
+    const std::uint32_t self = entry.item;
+    if (originals[self] != none) continue;
+    const double reach = 5 * all[self].reach;
+    std::vector<std::uint32_t> found;
+    int misses = 0;
+    keys.search_nearest(
+        {Box::everything()},
+        [&](const Box& box) {
+          const double away = distance(box, {entry.box.left, entry.box.top});
+          return away <= reach ? away : HUGE_VAL;
+        },
+        [&](std::uint32_t other) {
+          const std::optional<double> apart =
+              other > self ? distance_of_doubles(all[self], all[other]) : std::nullopt;
+          if (apart) {
+            doubles.add(*apart, all[self].box);
+            found.push_back(other);
+          }
+          return apart || ++misses < 16 ? reach : -1;
+        });
+    for (const std::uint32_t other : found) {
+      keys.remove(other);
+      originals[other] = self;
+    }
+  }
+  return originals;
+}
+
+void sort_strokes(std::vector<Chain>& strokes) {
+  for (Chain& stroke : strokes) {
+    if (less(stroke.to(), stroke.from())) stroke.reverse();
+  }
+  const auto edge_before = [](const Arc& a, const Arc& b) {
+    if (const int order = compare(a.from(), b.from()); order != 0) return order < 0;
+    if (const int order = compare(a.to(), b.to()); order != 0) return order < 0;
+    if (a.form() != b.form()) return a.form() < b.form();
+    return less(ArcAccess::third(a), ArcAccess::third(b));
+  };
+  std::stable_sort(strokes.begin(), strokes.end(), [&](const Chain& a, const Chain& b) {
+    return std::ranges::lexicographical_compare(a.edges, b.edges, edge_before, &ChainEdge::arc,
+                                                &ChainEdge::arc);
+  });
+}
+
+void merge_strokes(std::vector<Chain>& strokes, std::span<const std::uint32_t> originals,
+                   Doubles& doubles) {
+  for (std::size_t i = 0; i < strokes.size(); ++i) {
+    if (originals[i] == none) continue;
+    for (ChainEdge& edge : strokes[originals[i]].edges) edge.copies += strokes[i].edges[0].copies;
+    for (const ChainEdge& edge : strokes[i].edges) doubles.edges.push_back(edge.number);
+    strokes[i].edges.clear();
+  }
+  std::erase_if(strokes, [](const Chain& stroke) { return stroke.edges.empty(); });
 }
 
 }  // namespace
 
-std::size_t drop_doubles(std::vector<Stroke>& strokes, double distance) {
-  if (distance == 0) return 0;
-  const Joints joints(strokes);
-  std::vector<Silhouette> silhouettes;
-  std::vector<BoxTree::Entry> entries;
-  std::vector<std::pair<std::uint32_t, std::uint32_t>> order;  // The least attached go first.
-  for (std::uint32_t i = 0; i < strokes.size(); ++i) {
-    if (silhouettes.emplace_back(strokes[i]).marks.empty()) continue;
-    entries.push_back({silhouettes[i].key.box(), i});
-    order.emplace_back(
-        joints.degree(joints.joint_of[2 * i]) + joints.degree(joints.joint_of[2 * i + 1]), i);
-  }
-  std::ranges::sort(order);
+// What is measured within the rounding is taken for the same points.
+void Doubles::add(double distance, const Box& box) {
+  ++count;
+  if (distance > measuring_error(box)) deviation = std::max(deviation, 2 * distance);
+}
 
-  BoxTree keys(std::move(entries));
-  for (const auto& [attachments, i] : order) {
-    const Silhouette& own = silhouettes[i];
-    const bool is_settled = attachments == 4 && joints.degree(joints.joint_of[2 * i]) == 2;
-    const bool is_loose = !own.is_closed && !is_settled && own.size > 4 * distance;
-    if (has_double(silhouettes, i, keys,
-                   is_loose ? distance : std::min(distance, 1e-9 * own.size))) {
-      keys.remove(i);
-      strokes[i].edges.clear();
+void drop_doubled_strokes(std::vector<Chain>& strokes, const WeldTolerances& tolerances,
+                          Doubles& doubles) {
+  sort_strokes(strokes);
+  std::vector<std::uint32_t> originals(strokes.size(), none);
+  for (std::uint32_t first = 0, i = 1; i < strokes.size(); ++i) {
+    if (std::ranges::equal(strokes[first].edges, strokes[i].edges, {}, &ChainEdge::arc,
+                           &ChainEdge::arc)) {
+      originals[i] = first;
+      ++doubles.count;
+    } else {
+      first = i;
     }
   }
-  return std::erase_if(strokes, [](const Stroke& stroke) { return stroke.edges.empty(); });
+  merge_strokes(strokes, originals, doubles);
+  if (tolerances.is_exact()) return;
+
+  // A weld distance would join the free ends of two long strokes that run side by side.
+  const Joints joints(tolerances.distance ? strokes : std::span<const Chain>());
+  std::vector<std::vector<BulgeArc>> arcs(strokes.size());
+  std::vector<Candidate> candidates;
+  for (std::uint32_t i = 0; i < strokes.size(); ++i) {
+    if (!strokes[i].is_closed()) arcs[i] = strokes[i].bulge_arcs();
+    const PathMeasures measures(arcs[i]);
+    const bool is_loose = tolerances.distance && measures.size > 4 * tolerances.rough_distance &&
+                          joints.is_free(2 * i) && joints.is_free(2 * i + 1);
+    candidates.push_back(
+        {arcs[i], measures.box,
+         std::max(tolerances.repetition(measures.size), is_loose ? tolerances.rough_distance : 0)});
+  }
+  merge_strokes(strokes, originals_of(candidates, doubles), doubles);
+}
+
+// The one with the fewest edges stays, since a circle is worth more than its flattened copy.
+void drop_doubled_rings(std::vector<WeldedRing>& rings, const WeldTolerances& tolerances, Fill fill,
+                        Doubles& doubles) {
+  std::ranges::stable_sort(rings, {}, [](const WeldedRing& ring) { return ring.uses.size(); });
+  const bool is_directed = fill != Fill::polygons && fill != Fill::even_odd;
+  std::vector<Candidate> candidates;
+  candidates.reserve(rings.size());
+  for (const WeldedRing& ring : rings) {
+    candidates.push_back({ring.arcs, ring.measures.box, tolerances.repetition(ring.measures.size),
+                          is_directed && ring.was_drawn_clockwise() ? 1 : 0});
+  }
+  const std::vector<std::uint32_t> originals = originals_of(candidates, doubles);
+  for (std::size_t i = 0; i < rings.size(); ++i) {
+    if (originals[i] == none) continue;
+    for (const WeldedRing::Use& use : rings[i].uses) doubles.edges.push_back(use.edge);
+    rings[i].nodes.clear();
+  }
+  std::erase_if(rings, [](const WeldedRing& ring) { return ring.nodes.empty(); });
 }
 
 }  // namespace lamina::detail

@@ -1,4 +1,7 @@
-// Closes the gaps between strokes, the narrowest first.
+// Gaps between two free ends.
+#include "gaps.hpp"
+
+#include "links.hpp"
 #include "nearest_joints.hpp"
 
 #include <utility>
@@ -6,141 +9,134 @@
 namespace lamina::detail {
 namespace {
 
-const Arc& edge_at_end(std::span<const Stroke> strokes, std::uint32_t end) {
-  const std::vector<Arc>& edges = strokes[end / 2].edges;
-  return end % 2 == 0 ? edges.front() : edges.back();
-}
-
-/// Of over 180°. To move an end of such an arc could move the rest of it far more.
-bool is_major(const Arc& edge) { return is_whole_circle(edge) || std::abs(edge.bulge()) > 1; }
-
-/// Gives the last edge another end. An arc keeps its bulge, so no point of it moves further.
-void move_last_end(std::vector<Arc>& edges, const Point& to) {
-  const Arc last = edges.back();
-  edges.pop_back();
-  Point from = last.from();
-  double bulge = is_whole_circle(last) ? 1 : last.bulge();
-  if (is_major(last)) {
-    const bool is_whole = is_whole_circle(last);
-    const Point middle = (is_whole ? last : Arc::with_bulge(from, last.to(), bulge)).middle();
-    if (!is_whole) bulge = bulge_of_half(bulge);
-    from = last.from().is_double() && Xy::of(middle).is_finite() ? Xy::of(middle).point() : middle;
-    edges.push_back(Arc::with_bulge(last.from(), from, bulge));
-  }
-  edges.push_back(bulge == 0 ? Arc(from, to) : Arc::with_bulge(from, to, bulge));
-}
-
-/// The ends of some strokes that meet no other.
+/// The ends of some chains that meet no other, matched two by two.
 class FreeEnds {
  public:
-  explicit FreeEnds(std::vector<Stroke>& strokes) : strokes_(strokes), joints_(strokes) {}
+  struct Pair {
+    std::uint32_t first;
+    std::uint32_t second;
+  };
 
-  /// Joins them two by two. The end of an arc gives way to that of a line, since it is the one that
-  /// was computed, and since the line may be parallel to an axis.
-  void join_pairs(const Rational& distance, Welding& welding) {
-    match(&distance, [&](std::uint32_t a, std::uint32_t b, const NearestJoints& search) {
-      if (is_curved(a) && !is_curved(b)) std::swap(a, b);
-      move(b, a, search, welding);
-    });
-  }
+  explicit FreeEnds(std::span<const Chain> chains)
+      : joints(chains),
+        search(joints, [&](std::uint32_t joint) { return joints.degree(joint) == 1; }),
+        chains_(chains) {}
 
-  /// Where three strokes nearly meet, two have joined by now, and this brings in the third. The end
-  /// of a run of short strokes must not fold back, so nothing is sought beyond its own other end.
-  void join_to_joints(const Rational& distance, Welding& welding) {
-    const NearestJoints search(joints_, [](std::uint32_t /*joint*/) { return true; });
-    for (std::uint32_t joint = 0; joint < joints_.size(); ++joint) {
-      if (!is_free(joint)) continue;
-      const std::uint32_t other = search.nearest(joint, none, &distance);
-      if (other != none && !is_free(other) && other != far_joint(joint)) {
-        move(joint, other, search, welding);
-      }
-    }
-  }
+  [[nodiscard]] std::uint32_t end_at(std::uint32_t joint) const { return joints.ends_at(joint)[0]; }
 
-  [[nodiscard]] std::vector<OpenEnd> list() const {
-    std::vector<std::optional<double>> gaps(joints_.size());
-    match(nullptr, [&](std::uint32_t a, std::uint32_t b, const NearestJoints& search) {
-      gaps[a] = gaps[b] = search.distance_rounded_up(a, b);
-    });
-    std::vector<OpenEnd> ends;
-    for (std::uint32_t joint = 0; joint < joints_.size(); ++joint) {
-      if (is_free(joint)) ends.push_back({joints_.points[joint], gaps[joint]});
-    }
-    return ends;
-  }
-
- private:
-  [[nodiscard]] bool is_free(std::uint32_t joint) const { return joints_.degree(joint) == 1; }
-  [[nodiscard]] std::uint32_t end_at(std::uint32_t joint) const {
-    return joints_.ends_at(joint)[0];
-  }
-  [[nodiscard]] std::uint32_t far_joint(std::uint32_t joint) const {
-    return joints_.joint_of[end_at(joint) ^ 1];
-  }
-  [[nodiscard]] bool is_curved(std::uint32_t joint) const {
-    return edge_at_end(strokes_, end_at(joint)).form() != Arc::Form::segment;
-  }
-
-  /// A single line or minor arc cannot close on itself.
-  [[nodiscard]] std::uint32_t barred_to(std::uint32_t joint) const {
-    const std::vector<Arc>& edges = strokes_[end_at(joint) / 2].edges;
-    return edges.size() == 1 && !is_major(edges[0]) ? far_joint(joint) : none;
-  }
-
-  /// Visits the pairs that one gets by taking the nearest two, again and again. Two that are each
-  /// other's nearest are such a pair, and a chain of nearest neighbours leads to them. So there are
-  /// at most three searches for each pair.
-  template <class Visit>
-  void match(const Rational* limit, const Visit& visit) const {
-    NearestJoints search(joints_, [&](std::uint32_t joint) { return is_free(joint); });
-    std::vector<bool> is_done(joints_.size());
-    std::vector<std::uint32_t> chain;
+  /// The joints that one gets by taking the nearest two, again and again. Two that are each other's
+  /// nearest are such a pair, and a chain of nearest neighbours leads to them. So there are at most
+  /// three searches for each pair.
+  std::vector<Pair> match(const Rational* limit) {
+    std::vector<Pair> pairs;
+    std::vector<bool> is_done(joints.size());
+    std::vector<std::uint32_t> trail;
     const auto take_last = [&] {
-      const std::uint32_t joint = chain.back();
-      chain.pop_back();
+      const std::uint32_t joint = trail.back();
+      trail.pop_back();
       search.remove(joint);
       is_done[joint] = true;
       return joint;
     };
-    for (std::uint32_t start = 0; start < joints_.size(); ++start) {
-      if (is_free(start) && !is_done[start]) chain.push_back(start);
-      while (!chain.empty()) {
-        const std::uint32_t next = search.nearest(chain.back(), barred_to(chain.back()), limit);
+    for (std::uint32_t start = 0; start < joints.size(); ++start) {
+      if (joints.degree(start) == 1 && !is_done[start]) trail.push_back(start);
+      while (!trail.empty()) {
+        const std::uint32_t next = search.nearest(trail.back(), barred_to(trail.back()), limit);
         if (next == none) {
           take_last();
-        } else if (chain.size() > 1 && next == chain[chain.size() - 2]) {
+        } else if (trail.size() > 1 && next == trail[trail.size() - 2]) {
           const std::uint32_t last = take_last();
           take_last();
-          visit(std::min(last, next), std::max(last, next), search);
+          pairs.push_back({std::min(last, next), std::max(last, next)});
         } else {
-          chain.push_back(next);
+          trail.push_back(next);
         }
       }
     }
+    return pairs;
   }
 
-  void move(std::uint32_t joint, std::uint32_t onto, const NearestJoints& search,
-            Welding& welding) {
-    Stroke& stroke = strokes_[end_at(joint) / 2];
-    const bool is_start = end_at(joint) % 2 == 0;
-    if (is_start) stroke.reverse();
-    move_last_end(stroke.edges, joints_.points[onto]);
-    if (is_start) stroke.reverse();
-    ++welding.gaps;
-    welding.largest_gap = std::max(welding.largest_gap, search.distance(joint, onto));
+  Joints joints;
+  NearestJoints search;
+
+ private:
+  /// A single line or minor arc cannot close on itself.
+  [[nodiscard]] std::uint32_t barred_to(std::uint32_t joint) const {
+    const std::vector<ChainEdge>& edges = chains_[end_at(joint) / 2].edges;
+    const bool is_barred = edges.size() == 1 && std::abs(edges[0].arc.bulge()) <= 1;
+    return is_barred ? joints.joint_of[end_at(joint) ^ 1] : none;
   }
 
-  std::vector<Stroke>& strokes_;
-  Joints joints_;  // As they were before anything moved.
+  std::span<const Chain> chains_;
 };
+
+bool ends_in_arc(std::span<const Chain> chains, std::uint32_t end) {
+  const std::vector<ChainEdge>& edges = chains[end / 2].edges;
+  return (end % 2 == 0 ? edges.front() : edges.back()).arc.form() != Arc::Form::segment;
+}
+
+/// The limits are functions of the size of what is joined.
+void join_pairs(std::vector<Chain>& chains, const Rational* distance,
+                const std::function<double(double)>& widest_gap,
+                const std::function<double(double)>& greatest_shift) {
+  FreeEnds ends(chains);
+  const std::vector<FreeEnds::Pair> pairs = ends.match(distance);
+  std::vector<GapLink> links;
+  links.reserve(pairs.size());
+  for (const auto& [a, b] : pairs) {
+    links.push_back({ends.end_at(a), ends.end_at(b) / 2, ends.search.distance(a, b)});
+  }
+  const std::vector<std::optional<double>> sizes = sizes_joined_by(links, chains, widest_gap);
+  for (std::size_t i = 0; i < pairs.size(); ++i) {
+    const std::optional<double> size = sizes[i];
+    if (!size) continue;
+    // The end of an arc gives way to that of a line, since it is the one that was computed, and
+    // since the line may be parallel to an axis.
+    auto [stays, moves] = pairs[i];
+    if (ends_in_arc(chains, ends.end_at(stays)) && !ends_in_arc(chains, ends.end_at(moves))) {
+      std::swap(stays, moves);
+    }
+    const auto try_to_move = [&](std::uint32_t joint, std::uint32_t onto) {
+      const std::uint32_t end = ends.end_at(joint);
+      return try_to_move_end(chains[end / 2], end % 2 == 0, ends.joints.points[onto],
+                             links[i].width, greatest_shift(*size));
+    };
+    if (try_to_move(moves, stays) || try_to_move(stays, moves)) continue;
+    const std::uint32_t end = ends.end_at(moves);
+    add_bridge(chains[end / 2], end % 2 == 0, ends.joints.points[stays], links[i].width);
+  }
+  link_chains(chains);
+}
 
 }  // namespace
 
-std::vector<OpenEnd> close_gaps(std::vector<Stroke>& strokes, const Rational& distance,
-                                Welding& welding) {
-  FreeEnds(strokes).join_pairs(distance, welding);
-  FreeEnds(strokes).join_to_joints(distance, welding);
-  return FreeEnds(strokes).list();
+// A weld distance is compared exactly while the ends are matched, so no limit is left to apply.
+void join_free_ends(std::vector<Chain>& chains, const WeldTolerances& tolerances) {
+  if (chains.empty() || tolerances.distance == 0) return;
+  join_pairs(
+      chains, tolerances.distance ? &*tolerances.distance : nullptr,
+      [&](double size) { return tolerances.distance ? HUGE_VAL : tolerances.gap(size); },
+      [&](double size) { return tolerances.shift(size); });
+}
+
+void bridge_wide_gaps(std::vector<Chain>& chains) {
+  join_pairs(
+      chains, nullptr, [](double size) { return size / 2; }, [](double /*size*/) { return -1.0; });
+}
+
+std::vector<OpenEnd> open_ends_of(std::span<const Chain> chains) {
+  std::vector<Chain> open;
+  for (const Chain& chain : chains) {
+    if (!chain.is_closed()) open.push_back(chain);
+  }
+  FreeEnds ends(open);
+  std::vector<OpenEnd> list;
+  list.reserve(ends.joints.size());
+  for (const Point& place : ends.joints.points) list.push_back({place});
+  for (const auto& [a, b] : ends.match(nullptr)) {
+    list[a].closing_distance = list[b].closing_distance = ends.search.distance_rounded_up(a, b);
+  }
+  return list;
 }
 
 }  // namespace lamina::detail

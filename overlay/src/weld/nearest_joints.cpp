@@ -51,9 +51,7 @@ std::uint32_t NearestJoints::nearest(std::uint32_t joint, std::uint32_t barred,
   tree_.search_nearest(
       {Box::everything()},
       [&](const Box& box) {
-        const Xy gap{std::max({box.left - at.left, at.left - box.right, 0.0}),
-                     std::max({box.bottom - at.top, at.top - box.top, 0.0})};
-        const double away = std::min(gap.length(), Box::largest);
+        const double away = std::min(detail::distance(box, {at.left, at.top}), Box::largest);
         return away <= widened(least) ? away : HUGE_VAL;
       },
       [&](std::uint32_t other) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "strokes.hpp"
+#include "chains.hpp"
 
 #include <lamina/internal/box_tree.hpp>
 

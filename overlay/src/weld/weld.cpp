@@ -1,17 +1,24 @@
-#include "strokes.hpp"
+// Strokes → rings, layer by layer and then across layers → parts and open chains.
+#include "closing.hpp"
+#include "gaps.hpp"
+#include "nesting.hpp"
+#include "ring_index.hpp"
 
 #include <lamina/error.hpp>
 #include <lamina/internal/float_mode.hpp>
 #include <lamina/internal/shape_data.hpp>
 
 #include <algorithm>
+#include <iterator>
+#include <map>
 #include <utility>
 
 namespace lamina {
 namespace detail {
 namespace {
 
-/// Edges of no length go, and a straight edge is a segment in whatever form it came.
+/// Edges of no length go, and a straight edge is a segment in whatever form it came. A path that
+/// runs out and back the same way is plotted as a line, and is taken for that.
 std::vector<Arc> plain_edges(std::vector<Arc> edges) {
   for (Arc& edge : edges) {
     if (edge.form() != Arc::Form::segment && edge.turn() == Orientation::collinear) {
@@ -21,69 +28,246 @@ std::vector<Arc> plain_edges(std::vector<Arc> edges) {
   std::erase_if(edges, [](const Arc& edge) {
     return edge.form() == Arc::Form::segment && same(edge.from(), edge.to());
   });
+  if (edges.size() % 2 == 0 && !edges.empty() && edges.front().to() == edges.back().from()) {
+    std::vector<Arc> back = edges;
+    reverse_path(back);
+    if (back == edges) edges.erase(edges.begin() + std::ssize(edges) / 2, edges.end());
+  }
   return edges;
 }
 
-/// Both ends of each chain, with what is known of those that are free.
-std::vector<OpenEnd> open_ends_of(std::span<const Stroke> chains,
-                                  std::span<const OpenEnd> free_ends) {
-  std::vector<OpenEnd> ends;
-  for (const Point& place : Joints(chains).points) {
-    const bool is_free = !free_ends.empty() && same(free_ends.front().place, place);
-    ends.push_back(is_free ? free_ends.front() : OpenEnd{place});
-    if (is_free) free_ends = free_ends.subspan(1);
+class Welder {
+ public:
+  Welder(const Shape& strokes, const WeldRules& rules, const Options& options)
+      : rules_(rules), tolerances_(rules.tolerances), options_(options) {
+    for (std::size_t i = 0; i < strokes.path_count(); ++i) {
+      std::vector<Arc> path = plain_edges(strokes.path(i));
+      if (path.empty()) ++result_.welding.collapsed;
+      for (Arc& arc : path) edges_.push_back({std::move(arc), i});
+    }
   }
-  return ends;
-}
 
-void collect_members(std::vector<WeldedPart> parts, std::vector<Stroke> chains, Welding& welding) {
-  std::ranges::stable_sort(parts, {}, &WeldedPart::source);
-  std::ranges::sort(chains, {}, &Stroke::source);
-  std::vector<Shape> members;
-  for (WeldedPart& part : parts) {
-    members.push_back(std::move(part.polygon));
-    welding.sources.push_back(part.source);
+  DrawingWelding run() && {
+    rings_ = find_rings(Closing::certain, doubles_);
+    drop_doubled_rings(rings_, tolerances_, options_.fill, doubles_);
+    mark_dropped(doubles_);
+    if (options_.fill == Fill::polygons && rings_.size() > 1) give_up_bend_lines();
+    if (std::ranges::any_of(edges_, &StrokeEdge::is_free)) drop_strokes_along_rings();
+    std::vector<Chain> chains = open_chains();
+    if (rules_.finds_doubts && !chains.empty()) find_outlines_in_doubt(chains);
+    Nesting nesting = nest_rings(rings_, tolerances_, options_);
+    count_changes(nesting, chains);
+    collect_members(std::move(nesting.parts), std::move(chains));
+    return std::move(result_);
   }
-  for (Stroke& chain : chains) {
-    if (chain.is_reversed) chain.reverse();
-    members.push_back(Shape::curve(chain.edges));
-    welding.sources.push_back(chain.source);
+
+ private:
+  struct StrokeEdge {
+    Arc arc;
+    std::size_t stroke;
+    std::uint32_t rings = 0;  ///< How often a ring runs along it.
+    bool is_dropped = false;
+
+    [[nodiscard]] bool is_free() const { return rings == 0 && !is_dropped; }
+  };
+
+  [[nodiscard]] std::uint32_t layer_of(const Chain& chain) const {
+    return rules_.layers.empty() ? 0 : rules_.layers[edges_[chain.first_drawn().number].stroke];
   }
-  welding.shape = Shape::collect(members);
-}
+
+  /// The stretches of the strokes that are in no ring yet.
+  [[nodiscard]] std::vector<Chain> free_strokes() const {
+    std::vector<Chain> strokes;
+    for (std::uint32_t i = 0; i < edges_.size(); ++i) {
+      if (!edges_[i].is_free()) continue;
+      if (i == 0 || !edges_[i - 1].is_free() || edges_[i - 1].stroke != edges_[i].stroke) {
+        strokes.emplace_back();
+      }
+      strokes.back().edges.push_back({edges_[i].arc, i});
+    }
+    return strokes;
+  }
+
+  [[nodiscard]] std::map<std::uint32_t, std::vector<Chain>> free_strokes_by_layer() const {
+    std::map<std::uint32_t, std::vector<Chain>> layers;
+    for (Chain& stroke : free_strokes()) layers[layer_of(stroke)].push_back(std::move(stroke));
+    return layers;
+  }
+
+  void mark_dropped(Doubles& doubles) {
+    for (const std::uint32_t edge : std::exchange(doubles.edges, {}))
+      edges_[edge].is_dropped = true;
+  }
+
+  /// Each layer closes its own rings first, and what is left then closes across layers.
+  std::vector<WeldedRing> find_rings(Closing closing, Doubles& doubles) {
+    std::vector<WeldedRing> rings;
+    const auto close = [&](std::vector<Chain> strokes) {
+      Outlines found = close_rings(std::move(strokes), closing, tolerances_, options_, doubles);
+      for (WeldedRing& ring : found.rings) {
+        for (const WeldedRing::Use& use : ring.uses) ++edges_[use.edge].rings;
+        rings.push_back(std::move(ring));
+      }
+      // A curl goes with the outline that it hangs from. Without one, its strokes stay open.
+      for (const WeldedRing& curl : found.curls) {
+        if (closing != Closing::certain || found.rings.empty()) break;
+        for (const WeldedRing::Use& use : curl.uses) doubles.edges.push_back(use.edge);
+        ++result_.welding.curls;
+      }
+      mark_dropped(doubles);
+    };
+    for (auto& [layer, strokes] : free_strokes_by_layer()) close(std::move(strokes));
+    if (free_strokes_by_layer().size() > 1) close(free_strokes());
+    return rings;
+  }
+
+  void give_up_bend_lines() {
+    std::vector<std::uint32_t> given_up;
+    const RingIndex index(rings_, tolerances_);
+    for (std::uint32_t i = 0; i < rings_.size(); ++i) {
+      if (index.is_made_of_bend_lines(i)) given_up.push_back(i);
+    }
+    for (const std::uint32_t ring : given_up) {
+      for (const WeldedRing::Use& use : rings_[ring].uses) --edges_[use.edge].rings;
+      rings_[ring].nodes.clear();
+    }
+    std::erase_if(rings_, [](const WeldedRing& ring) { return ring.nodes.empty(); });
+  }
+
+  void drop_strokes_along_rings() {
+    const RingIndex index(rings_, tolerances_);
+    for (const Chain& stroke : free_strokes()) {
+      const std::optional<double> distance = index.distance_of_double(stroke);
+      if (!distance) continue;
+      doubles_.add(*distance, stroke.box());
+      for (const ChainEdge& edge : stroke.edges) edges_[edge.number].is_dropped = true;
+    }
+  }
+
+  /// Each has the direction of its first stroke.
+  [[nodiscard]] std::vector<Chain> open_chains() const {
+    std::vector<Chain> chains;
+    for (auto& [layer, strokes] : free_strokes_by_layer()) {
+      take_closed(strokes, chains);
+      link_chains(strokes);
+      take_closed(strokes, chains);
+      join_free_ends(strokes, tolerances_);
+      std::ranges::move(strokes, std::back_inserter(chains));
+    }
+    for (Chain& chain : chains) {
+      if (chain.first_drawn().is_reversed) chain.reverse();
+    }
+    std::ranges::sort(chains, {}, [](const Chain& chain) { return chain.first_drawn().number; });
+    return chains;
+  }
+
+  /// A chain that runs from ring to ring is meant to be open. This uses up the free strokes.
+  void find_outlines_in_doubt(std::span<const Chain> chains) {
+    const RingIndex index(rings_, tolerances_);
+    for (const Chain& chain : chains) {
+      if (!index.is_on_a_ring(Xy::of(chain.from())) || !index.is_on_a_ring(Xy::of(chain.to())))
+        continue;
+      for (const ChainEdge& edge : chain.edges) {
+        if (!edge.is_bridge()) edges_[edge.number].is_dropped = true;
+      }
+    }
+    Doubles uncounted;
+    ShapeBuilder outlines;
+    outlines.open(Shape::Type::multi_polygon);
+    for (const WeldedRing& ring : find_rings(Closing::in_doubt, uncounted)) {
+      std::ranges::copy_if(
+          ring.gaps, std::back_inserter(result_.gaps_in_doubt),
+          [&](const Gap& gap) { return gap.width > tolerances_.gap(ring.measures.size); });
+      if (ring.was_drawn_clockwise()) continue;
+      outlines.open(Shape::Type::polygon);
+      outlines.add(ring.nodes);
+      outlines.end_path();
+      outlines.close();
+    }
+    outlines.close();
+    result_.open_outlines = std::move(outlines).finish();
+  }
+
+  void count_changes(Nesting& nesting, std::span<const Chain> chains) {
+    Welding& welding = result_.welding;
+    const auto count_gap = [&](const Gap& gap) {
+      welding.gaps += gap.width > 0 ? 1 : 0;
+      welding.largest_gap = std::max(welding.largest_gap, gap.width);
+    };
+    double shift = 0;
+    std::vector<double> used(edges_.size());
+    for (const WeldedRing& ring : rings_) {
+      std::ranges::for_each(ring.gaps, count_gap);
+      shift = std::max(shift, ring.shift);
+      // An end that was moved may have shortened its edge by as much as its gap.
+      const double slack = 2 * ring.widest_gap() + ring.measures.size / 1e4;
+      for (const WeldedRing::Use& use : ring.uses) {
+        used[use.edge] += use.length + (used[use.edge] == 0 ? slack : 0);
+      }
+    }
+    for (std::size_t i = 0; i < edges_.size(); ++i) {
+      std::vector<BulgeArc> arcs;
+      if (used[i] > 0) append_bulge_arcs(edges_[i].arc, arcs);
+      const double length = arcs.empty() ? 0 : arcs[0].length() * static_cast<double>(arcs.size());
+      welding.trimmed += used[i] < length ? 1 : 0;
+    }
+    for (const Chain& chain : chains) {
+      for (const ChainEdge& edge : chain.edges) {
+        std::ranges::for_each(edge.gaps, count_gap);
+        shift = std::max(shift, edge.shift);
+      }
+    }
+    welding.deviation = shift + doubles_.deviation;
+    welding.doubled = doubles_.count + nesting.coincident;
+    welding.crossings = std::move(nesting.crossings);
+    welding.open_ends = open_ends_of(chains);
+  }
+
+  void collect_members(std::vector<WeldedPart> parts, std::vector<Chain> chains) {
+    Welding& welding = result_.welding;
+    const auto stroke_of = [&](std::uint32_t ring) {
+      return edges_[rings_[ring].first_edge].stroke;
+    };
+    std::ranges::stable_sort(parts, {},
+                             [&](const WeldedPart& part) { return stroke_of(part.rings[0]); });
+    std::vector<Shape> members;
+    for (WeldedPart& part : parts) {
+      members.push_back(std::move(part.polygon));
+      welding.sources.push_back(stroke_of(part.rings[0]));
+      for (const std::uint32_t ring : part.rings) welding.path_sources.push_back(stroke_of(ring));
+    }
+    for (Chain& chain : chains) {
+      welding.sources.push_back(edges_[chain.first_drawn().number].stroke);
+      welding.path_sources.push_back(welding.sources.back());
+      std::vector<Arc> arcs;
+      for (ChainEdge& edge : chain.edges) arcs.push_back(std::move(edge.arc));
+      members.push_back(Shape::curve(arcs));
+    }
+    welding.shape = Shape::collect(members);
+  }
+
+  const WeldRules& rules_;
+  const WeldTolerances& tolerances_;
+  const Options& options_;
+  std::vector<StrokeEdge> edges_;  // Stroke after stroke.
+  std::vector<WeldedRing> rings_;
+  Doubles doubles_;
+  DrawingWelding result_;
+};
 
 }  // namespace
+
+DrawingWelding weld_drawing(const Shape& strokes, const WeldRules& rules, const Options& options) {
+  const StandardFloatMode mode;
+  return Welder(strokes, rules, options).run();
+}
+
 }  // namespace detail
 
 Welding weld(const Shape& strokes, NumberView distance, const Options& options) {
   const Rational limit = to_rational(distance);
   if (limit < 0) throw Error(Error::Code::invalid_argument, "a weld distance cannot be negative");
-  const detail::StandardFloatMode mode;
-  const double reach = detail::Box::of(Point(limit, 0)).left;
-
-  Welding welding;
-  std::vector<detail::Stroke> open;
-  std::vector<detail::Stroke> rings;
-  for (std::size_t i = 0; i < strokes.path_count(); ++i) {
-    detail::Stroke stroke{detail::plain_edges(strokes.path(i)), i};
-    if (stroke.edges.empty()) {
-      ++welding.collapsed;
-    } else {
-      (stroke.is_closed() ? rings : open).push_back(std::move(stroke));
-    }
-  }
-  const auto count_once = [&](std::vector<detail::Stroke>& some) {
-    welding.doubled += sort_strokes(some);
-    welding.doubled += drop_doubles(some, reach);
-  };
-  count_once(open);
-  const std::vector<OpenEnd> free_ends = close_gaps(open, limit, welding);
-  std::vector<detail::Stroke> chains = link_chains(std::move(open), rings);
-  welding.open_ends = detail::open_ends_of(chains, free_ends);
-  count_once(rings);
-  detail::collect_members(nest_rings(std::move(rings), reach, options, welding), std::move(chains),
-                          welding);
-  return welding;
+  return detail::weld_drawing(strokes, {detail::WeldTolerances(limit)}, options).welding;
 }
 
 }  // namespace lamina

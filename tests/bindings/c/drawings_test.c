@@ -21,8 +21,9 @@ static void a_drawing_is_welded_and_written(void) {
   double area = 0;
   options.layers = layers;
   options.layer_count = 1;
+  FAIL(read_text(file, &options, &drawing), LAMINA_BAD_INPUT, "--weld 0.25 closes it");
+  options.open = 1;
   SUCCEED(read_text(file, &options, &drawing));
-  REQUIRE(strstr(drawing.warnings, "--weld 0.25 would join them\n") != NULL);
   SUCCEED(lamina_to_wkt(drawing.open_ends, &text, &message));
   REQUIRE(strcmp(text, "MULTIPOINT ((1.75 0), (2 0))") == 0);
   lamina_free(text);
@@ -38,7 +39,7 @@ static void a_drawing_is_welded_and_written(void) {
   lamina_free(text);
   REQUIRE(strcmp(drawing.units, "inches") == 0 && drawing.warnings[0] == 0);
   SUCCEED(lamina_shape_area(drawing.shape, &area, &message));
-  REQUIRE(area > 5.5223 && area < 5.5224); /* Half a disc on a chord of 3.75. */
+  REQUIRE(area > 6.28318 && area < 6.28319); /* The line runs on to the arc. */
   lamina_drawing_free(&drawing);
 
   options.weld = "-1";
@@ -47,6 +48,39 @@ static void a_drawing_is_welded_and_written(void) {
   options.weld = NULL;
   options.name = "part.dxf";
   FAIL(read_text("0\nSECTION\n2\nENTITIES\n", &options, &drawing), LAMINA_BAD_INPUT, "part.dxf:");
+}
+
+static void a_cut_keeps_the_units_the_layers_and_the_open_strokes(void) {
+  const char* const sheet =
+      "0\nSECTION\n2\nHEADER\n9\n$INSUNITS\n70\n5\n0\nENDSEC\n0\nSECTION\n2\nENTITIES\n"
+      "0\nCIRCLE\n8\nrim\n10\n0\n20\n0\n40\n9\n0\nCIRCLE\n8\nbore\n10\n0\n20\n0\n40\n3\n"
+      "0\nLINE\n8\nmark\n10\n5\n20\n0\n11\n6\n21\n0\n0\nENDSEC\n0\nEOF\n";
+  const lamina_offset_options for_dxf = {.form = LAMINA_ARC_BULGE};
+  const lamina_drawing_options in_millimetres = {.units = "mm"};
+  lamina_drawing drawing;
+  lamina_drawing tool;
+  lamina_shape* cut = NULL;
+  char* text = NULL;
+  double area = 0;
+  SUCCEED(read_text(sheet, NULL, &drawing));
+  SUCCEED(lamina_shape_offset(drawing.shape, "1", &for_dxf, NULL, &cut, &message));
+  SUCCEED(lamina_shape_to_dxf(cut, NULL, NULL, &text, &message));
+  REQUIRE(strstr(text, "$INSUNITS\n 70\n5\n") && strstr(text, "rim\n100\nAcDbCircle") &&
+          strstr(text, "bore\n100\nAcDbCircle") && strstr(text, "mark\n100\nAcDbPolyline"));
+  lamina_free(text);
+  SUCCEED(lamina_shape_to_dxf_r12(cut, NULL, &text, &message));
+  REQUIRE(strstr(text, "AC1009") && strstr(text, "BORE"));
+  lamina_free(text);
+  lamina_shape_free(cut);
+
+  /* The same file in millimetres is a tenth as large, and fits in the bore. */
+  SUCCEED(read_text(sheet, &in_millimetres, &tool));
+  SUCCEED(lamina_shape_combine(LAMINA_UNION, drawing.shape, tool.shape, NULL, &cut, &message));
+  SUCCEED(lamina_shape_area(cut, &area, &message));
+  REQUIRE(area > 228.456 && area < 228.457); /* 72.72 pi */
+  lamina_shape_free(cut);
+  lamina_drawing_free(&tool);
+  lamina_drawing_free(&drawing);
 }
 
 static void loose_strokes_are_welded(void) {
@@ -66,6 +100,7 @@ static void loose_strokes_are_welded(void) {
 
 int main(void) {
   a_drawing_is_welded_and_written();
+  a_cut_keeps_the_units_the_layers_and_the_open_strokes();
   loose_strokes_are_welded();
   return EXIT_SUCCESS;
 }

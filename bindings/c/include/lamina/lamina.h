@@ -465,17 +465,23 @@ LAMINA_API lamina_status lamina_shape_check(const lamina_shape* shape,
 /* ---- Drawings: DXF files, and loose strokes from anywhere. ---- */
 
 /* Zero is the default of each member. The two distances are text, like a step, and go to their
- * nearest doubles. NULL is 1e-5 of the drawing's larger side. */
+ * nearest doubles. With NULL, the size of each ring or curve decides. */
 typedef struct lamina_drawing_options {
   const char* const* layers;   /* The names of those to read, in UTF-8; none for all. */
   size_t layer_count;          /* The length of `layers`. */
   const char* weld;            /* The widest gap to close. */
   const char* curve_tolerance; /* For splines and ellipses. */
   const char* name;            /* What messages call the file, or NULL. */
-  uint64_t reserved[8];        /* Anything but zero is refused. */
+  const char* units;           /* Such as "mm", in place of those that it declares; or NULL. */
+  int open;                    /* The chains that do not close are meant to be open. */
+  int broken_lines;            /* Read the strokes in broken linetypes too. */
+  uint64_t marks_doubts;       /* Take a drawing in doubt with a warning, to look at it. */
+  uint64_t reserved[5];        /* Anything but zero is refused. */
 } lamina_drawing_options;
 
-/* What a file held. Give it to lamina_drawing_free. */
+/* What a file held. Give it to lamina_drawing_free. Its shape remembers the file's units and
+ * layers, and so do its members, and what offsets, Boolean operations and rounding make of them. An
+ * offset moves the parts alone, and adds how far they may lie from the strokes as drawn. */
 typedef struct lamina_drawing {
   lamina_shape* shape;        /* The parts, and then the chains that did not close. */
   lamina_geometry* open_ends; /* The ends of those chains, as points. */
@@ -485,7 +491,7 @@ typedef struct lamina_drawing {
 } lamina_drawing;
 
 /* Reads the bytes of a DXF file, or of any other format that the command reads. `drawing_options`
- * may be NULL. Of `options`, only max_vertices applies. */
+ * may be NULL. Of `options`, only max_vertices and fill apply. */
 LAMINA_API lamina_status lamina_read_drawing(const unsigned char* bytes, size_t size,
                                              const lamina_drawing_options* drawing_options,
                                              const lamina_options* options, lamina_drawing* drawing,
@@ -493,23 +499,29 @@ LAMINA_API lamina_status lamina_read_drawing(const unsigned char* bytes, size_t 
 /* Frees the members. To keep one, set it to NULL first. Accepts NULL. */
 LAMINA_API void lamina_drawing_free(lamina_drawing* drawing);
 
-/* A DXF file of R2000; round to LAMINA_ARC_BULGE first. `layer` and `units` may be NULL. Fails on a
- * name or on units that DXF cannot hold. */
+/* A DXF file of R2000; round to LAMINA_ARC_BULGE first. Where `layer` or `units` is NULL, the
+ * shape has those that it remembers. Fails on a name or on units that DXF cannot hold. */
 LAMINA_API lamina_status lamina_shape_to_dxf(const lamina_shape* shape, const char* layer,
                                              const char* units, char** text,
                                              lamina_message* message);
+
+/* The same in R12, for older controllers. That holds no units, and its names are cut to fit. */
+LAMINA_API lamina_status lamina_shape_to_dxf_r12(const lamina_shape* shape, const char* layer,
+                                                 char** text, lamina_message* message);
 
 /* What lamina_shape_weld made and changed. The shape is the caller's to free. */
 typedef struct lamina_welding {
   lamina_shape* shape;   /* The parts, and then the chains that did not close. */
   size_t open_end_count; /* Ends of chains that did not close. */
-  size_t crossing_count; /* Places where rings cross or overlap. */
+  size_t crossing_count; /* Places where a ring crosses the shell of a part. */
   size_t gaps;           /* How many were closed. */
   double largest_gap;    /* The widest of them. */
   size_t doubled;        /* Strokes and rings that repeat another. */
-  size_t collapsed;      /* Points, and rings that add nothing to the boundary. */
+  size_t collapsed;      /* Strokes of no length. */
   size_t curls;          /* Hairline loops of a ring that were dropped. */
-  uint64_t reserved[8];  /* Room for further members; zero for now. */
+  size_t trimmed;        /* Edges that ran past a corner. */
+  double deviation;      /* How far the shape may lie from the strokes. */
+  uint64_t reserved[6];  /* Room for further members; zero for now. */
 } lamina_welding;
 
 /* Joins the paths of a shape into parts with holes, over gaps of up to a distance that is read like

@@ -40,6 +40,8 @@ void extend(std::vector<Node>& nodes, const Arc& arc);
 
 /// Turns a path round. A whole circle stays counter-clockwise.
 void reverse_path(std::span<Arc> edges);
+/// The same for nodes, of which each piece then leaves the one at which it arrived.
+void reverse_path(std::span<Node> nodes);
 
 /// Holds all points of a path, or of several in a row, as far as the range of doubles goes.
 Box box_of(Nodes path);

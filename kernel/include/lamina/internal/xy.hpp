@@ -45,6 +45,13 @@ inline double larger_side(const Box& box) {
   return std::max({box.right - box.left, box.top - box.bottom, 0.0});
 }
 
+/// From a point to the nearest one of a box.
+inline double distance(const Box& box, Xy point) {
+  return Xy{std::max({box.left - point.x, point.x - box.right, 0.0}),
+            std::max({box.bottom - point.y, point.y - box.top, 0.0})}
+      .length();
+}
+
 /// The point halfway along the arc with these ends and this bulge.
 inline Xy halfway(Xy from, Xy to, double bulge) {
   return (from / 2 + to / 2) - bulge * (to / 2 - from / 2).left();

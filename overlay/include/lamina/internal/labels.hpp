@@ -23,6 +23,13 @@ struct TourStep {
 /// that crosses the fewest.
 Array<TourStep> tour_of_faces(const Arrangement& map, const Workers& workers = {});
 
+/// Whether a summed winding number is covered. Under Fill::polygons it counts polygons.
+inline bool fills(Fill fill, int winding) {
+  if (fill == Fill::even_odd) return winding % 2 != 0;
+  if (fill == Fill::non_zero) return winding != 0;
+  return fill == Fill::negative ? winding < 0 : winding > 0;
+}
+
 /// Which groups of rings cover the face that a tour is in. A group is an operand or a feature.
 class Coverage {
  public:
@@ -48,12 +55,7 @@ class Coverage {
     });
   }
 
-  [[nodiscard]] bool covers(std::uint32_t group) const {
-    const int total = totals_[group];
-    if (fill_ == Fill::even_odd) return total % 2 != 0;
-    if (fill_ == Fill::non_zero) return total != 0;
-    return fill_ == Fill::negative ? total < 0 : total > 0;
-  }
+  [[nodiscard]] bool covers(std::uint32_t group) const { return fills(fill_, totals_[group]); }
 
  private:
   struct Ring {

@@ -39,6 +39,10 @@ Shape simplest_of(std::span<const Shape> parts, const Shape& model);
 Geometry collect_valid(std::span<const Geometry> features);
 Shape collect_valid(std::span<const Shape> features);
 
+/// A polygon or a line, with each path turned round.
+Geometry reversed(const Geometry& simple);
+Shape reversed(const Shape& simple);
+
 /// Reports the progress of a job of many sweeps, each of which may be too short to report its own.
 /// Throws if the caller cancels.
 void report_share(const Options& options, std::size_t done, std::size_t all);

@@ -1,0 +1,118 @@
+#include "closing.hpp"
+
+#include "gaps.hpp"
+
+#include <lamina/internal/edge_index.hpp>
+
+#include <algorithm>
+#include <iterator>
+
+namespace lamina::detail {
+namespace {
+
+/// Two strokes that run side by side, and whose ends were joined, close round nothing.
+bool is_sliver(const Chain& chain) {
+  double widest = 0;
+  for (const ChainEdge& edge : chain.edges) {
+    widest = std::max({widest, edge.gaps[0].width, edge.gaps[1].width});
+  }
+  return widest > 0 && PathMeasures(chain.bulge_arcs()).mean_width() <= widest;
+}
+
+/// An open chain that leaves a closed one and comes back to it, such as a keyway, widens it. A
+/// single line does not, since it is more likely a bend line across a notch. Returns for each
+/// closed chain whether it has such an ear.
+std::vector<bool> find_ears(std::span<const Chain> closed, std::span<const Chain> open,
+                            const WeldTolerances& tolerances) {
+  std::vector<bool> has_ear(closed.size());
+  const auto is_bent = [](const Chain& chain) {
+    return chain.edges.size() > 1 || chain.edges[0].arc.form() != Arc::Form::segment;
+  };
+  if (closed.empty() || std::ranges::none_of(open, is_bent)) return has_ear;
+  std::vector<std::vector<BulgeArc>> arcs;
+  std::vector<double> reaches;
+  for (const Chain& chain : closed) {
+    reaches.push_back(tolerances.gap(PathMeasures(arcs.emplace_back(chain.bulge_arcs())).size));
+  }
+  const EdgeIndex index(closed.size(), [&](std::uint32_t i) { return std::span(arcs[i]); });
+  const double widest = std::ranges::max(reaches);
+  const auto chain_at = [&](Xy point) {
+    const std::optional<EdgeIndex::Foot> foot = index.nearest(point, widest);
+    return foot && foot->distance <= reaches[foot->path] ? foot->path : none;
+  };
+  for (const Chain& chain : open) {
+    const std::uint32_t host = is_bent(chain) ? chain_at(Xy::of(chain.from())) : none;
+    if (host == none || has_ear[host] || chain_at(Xy::of(chain.to())) != host) continue;
+    const std::vector<BulgeArc> path = chain.bulge_arcs();
+    const Xy middle = path[path.size() / 2].at(0);
+    has_ear[host] = chain_at(middle) != host && !encloses(arcs[host], middle);
+  }
+  return has_ear;
+}
+
+/// Makes each edge a chain, so that all that meet at a vertex have a joint there.
+void split_at_vertices(std::vector<Chain>& chains) {
+  std::vector<Chain> single;
+  for (Chain& chain : chains) {
+    for (ChainEdge& edge : chain.edges) single.push_back({{std::move(edge)}});
+  }
+  chains = std::move(single);
+}
+
+/// Bare lines that lie side by side, as in a living hinge, are no outline.
+bool is_outline_in_doubt(const WeldedRing& ring, const WeldTolerances& tolerances) {
+  double total = 0;
+  std::size_t count = 0;
+  for (const Gap& gap : ring.gaps) {
+    if (gap.width <= tolerances.gap(ring.measures.size)) continue;
+    total += gap.width;
+    ++count;
+  }
+  const bool is_bare = count >= ring.uses.size() && ring.measures.mean_width() <= ring.widest_gap();
+  return count > 0 && !is_bare && 10 * total < ring.measures.length;
+}
+
+}  // namespace
+
+Outlines close_rings(std::vector<Chain> strokes, Closing closing, const WeldTolerances& tolerances,
+                     const Options& options, Doubles& doubles) {
+  Outlines outlines;
+  if (options.fill != Fill::polygons) {
+    for (const Chain& walk : take_closed_walks(strokes)) outlines.rings.emplace_back(walk);
+  }
+  drop_doubled_strokes(strokes, tolerances, doubles);
+  std::vector<Chain> closed;
+  take_closed(strokes, closed);
+  link_chains(strokes);
+  take_closed(strokes, closed);
+  join_free_ends(strokes, tolerances);
+  take_closed(strokes, closed);
+
+  const std::vector<bool> has_ear = find_ears(closed, strokes, tolerances);
+  for (std::size_t i = 0; i < closed.size(); ++i) {
+    if (has_ear[i] || (!tolerances.distance && is_sliver(closed[i]))) {
+      strokes.push_back(std::move(closed[i]));
+    } else {
+      add_outlines({&closed[i], 1}, tolerances, options, outlines);
+    }
+  }
+  join_ends_to_edges(strokes, tolerances);
+  if (closing == Closing::in_doubt) {
+    closed.clear();
+    split_at_vertices(strokes);
+    take_closed(strokes, closed);
+    link_chains(strokes);
+    bridge_wide_gaps(strokes);
+    take_closed(strokes, closed);
+    for (const Chain& chain : closed) add_outlines({&chain, 1}, tolerances, options, outlines);
+  }
+  add_outlines(strokes, tolerances, options, outlines);
+
+  std::erase_if(outlines.rings, [&](const WeldedRing& ring) {
+    if (closing == Closing::in_doubt) return !is_outline_in_doubt(ring, tolerances);
+    return !tolerances.distance && ring.widest_gap() > tolerances.gap(ring.measures.size);
+  });
+  return outlines;
+}
+
+}  // namespace lamina::detail

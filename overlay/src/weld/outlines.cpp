@@ -1,0 +1,250 @@
+// The depth of a face is the least number of edges between it and the unbounded face. The outlines
+// are the borders between two depths, so one breadth-first search finds them all. An edge with the
+// same depth on both sides, such as a tail or a bend line, is on none.
+//
+//     +-------------------+
+//     |   1    +---+      |         The bend lines have the depth 1 on both sides.
+//   0 +--------| 2 |------+
+//     |   1    +---+      |
+//     +-------------------+
+#include "outlines.hpp"
+
+#include "faces.hpp"
+#include "shape/shape_result.hpp"
+
+#include <lamina/internal/workspace.hpp>
+
+#include <algorithm>
+#include <deque>
+#include <set>
+
+namespace lamina::detail {
+namespace {
+
+class OutlineTracer {
+ public:
+  OutlineTracer(std::span<const Chain> chains, const CurvedArrangement& curved,
+                const WeldTolerances& tolerances)
+      : chains_(chains),
+        curved_(curved),
+        dcel_(curved.map.dcel),
+        tolerances_(tolerances),
+        components_(nullptr, dcel_.vertices().size()) {
+    for (const Nodes path : curved.curves.paths) {
+      std::uint32_t edge = none;  // Which wraps round to 0 at the first vertex.
+      for (const Node& node : path) edge_of_node_.push_back(edge += node.is_cut ? 0 : 1);
+    }
+    label_depths();
+    measure_components();
+  }
+
+  /// Walks round each outline, and cuts off a loop whenever it comes back to a vertex.
+  void trace(Outlines& outlines) {
+    std::vector<bool> is_traced(dcel_.half_edges().size());
+    std::vector<std::uint32_t> left_at(dcel_.vertices().size(), none);  // A place in `walk`.
+    std::vector<const HalfEdge*> walk;
+    for (const HalfEdge& start : dcel_.half_edges()) {
+      if (!is_on_outline(start, depth(start))) continue;
+      for (const HalfEdge* edge = &start; !is_traced[edge->index()];
+           edge = &next_on_outline(*edge)) {
+        is_traced[edge->index()] = true;
+        left_at[edge->origin().index()] = static_cast<std::uint32_t>(walk.size());
+        walk.push_back(edge);
+        const std::uint32_t first = left_at[edge->target().index()];
+        if (first == none) continue;
+        const std::span<const HalfEdge* const> loop = std::span(walk).subspan(first);
+        for (const HalfEdge* step : loop) left_at[step->origin().index()] = none;
+        add_loop(loop, outlines);
+        walk.resize(first);
+      }
+    }
+  }
+
+ private:
+  struct Component {
+    Box box;
+    std::uint32_t fewest_copies = none;
+  };
+
+  [[nodiscard]] const ChainEdge& edge_of(SourceEdge piece) const {
+    return chains_[piece.path].edges[edge_of_node_[curved_.curves.number(piece)]];
+  }
+  [[nodiscard]] const ChainEdge& edge_under(const HalfEdge& edge) const {
+    return edge_of(curved_.source(edge));
+  }
+  [[nodiscard]] std::uint32_t depth(const HalfEdge& edge) const {
+    return depths_[edge.face().index()];
+  }
+
+  /// A bridge that closes only a sliver was not needed, since its stroke had crossed already. One
+  /// such bridge of each sliver counts as open. Returns that for each edge.
+  [[nodiscard]] std::vector<bool> needless_bridges() const {
+    std::vector<bool> is_needless(dcel_.edges().size());
+    for (const Face& face : dcel_.faces()) {
+      const HalfEdge* widest = nullptr;
+      double width = 0;
+      for (const HalfEdge& edge : face.boundary()) {
+        const ChainEdge& under = edge_under(edge);
+        if (!under.is_bridge() || under.gaps[0].width + under.gaps[1].width <= width) continue;
+        widest = &edge;
+        width = under.gaps[0].width + under.gaps[1].width;
+      }
+      if (widest != nullptr && mean_width_of(curved_, face) <= width) {
+        is_needless[widest->edge_index()] = true;
+      }
+    }
+    return is_needless;
+  }
+
+  void label_depths() {
+    const std::vector<bool> is_open = needless_bridges();
+    depths_.assign(dcel_.faces().size(), none);
+    std::deque<std::pair<const Face*, std::uint32_t>> queue{{&dcel_.face(0), 0}};
+    while (!queue.empty()) {
+      const Face* const face = queue.front().first;
+      const std::uint32_t level = queue.front().second;
+      queue.pop_front();
+      if (depths_[face->index()] != none) continue;
+      depths_[face->index()] = level;
+      for_each_edge_round(*face, [&](const HalfEdge& edge) {
+        if (depth(edge.twin()) != none) return;
+        if (is_open[edge.edge_index()])
+          return void(queue.emplace_front(&edge.twin().face(), level));
+        queue.emplace_back(&edge.twin().face(), level + 1);
+      });
+    }
+  }
+
+  void measure_components() {
+    for (const HalfEdge& edge : dcel_.edges()) {
+      components_.unite(edge.origin().index(), edge.target().index());
+    }
+    components_.flatten();
+    measures_.resize(dcel_.vertices().size());
+    for (const HalfEdge& edge : dcel_.edges()) {
+      Component& component = measures_[components_.earlier_in_set(edge.origin().index())];
+      component.box = component.box | bulge_arc_of(curved_, edge).box();
+      if (depth(edge) != depth(edge.twin()) && !edge_under(edge).is_bridge()) {
+        component.fewest_copies = std::min(component.fewest_copies, edge_under(edge).copies);
+      }
+    }
+  }
+
+  [[nodiscard]] const Component& component_of(const HalfEdge& edge) const {
+    return measures_[components_.earlier_in_set(edge.origin().index())];
+  }
+
+  /// An inner edge that was drawn twice as often as the outline is the border of two outlines that
+  /// touch, each of which has its own copy.
+  [[nodiscard]] bool is_on_outline(const HalfEdge& edge, std::uint32_t level) const {
+    if (level == 0 || depth(edge) != level) return false;
+    if (depth(edge.twin()) != level) return depth(edge.twin()) < level;
+    return &edge.face() != &edge.twin().face() &&
+           edge_under(edge).copies / 2 >= component_of(edge).fewest_copies;
+  }
+
+  [[nodiscard]] const HalfEdge& next_on_outline(const HalfEdge& edge) const {
+    const HalfEdge* next = &edge.next();
+    while (!is_on_outline(*next, depth(edge))) next = &next->twin().next();
+    return *next;
+  }
+
+  void add_loop(std::span<const HalfEdge* const> loop, Outlines& outlines) const {
+    WeldedRing ring = ring_along(loop);
+    const auto is_inner = [&](const HalfEdge* edge) { return depth(*edge) == depth(edge->twin()); };
+    // Shared borders alone can lead out and back, or clockwise round a neighbour.
+    if (ring.uses.empty() || (std::ranges::all_of(loop, is_inner) &&
+                              !(ring.measures.mean_width() > measuring_error(ring.measures.box) &&
+                                ring.measures.root_of_area > 0))) {
+      return;
+    }
+    const bool is_curl = ring.measures.mean_width() + measuring_error(ring.measures.box) <=
+                         tolerances_.curl(larger_side(component_of(*loop[0]).box));
+    const bool is_one_closed_chain = chains_.size() == 1 && chains_[0].is_closed();
+    if (is_one_closed_chain || !is_accident(loop, ring)) {
+      (is_curl ? outlines.curls : outlines.rings).push_back(std::move(ring));
+    }
+  }
+
+  /// Open strokes that cross, such as three centre lines, enclose something too. That is no ring if
+  /// it takes up less than half of its edges.
+  [[nodiscard]] bool is_accident(std::span<const HalfEdge* const> loop,
+                                 const WeldedRing& ring) const {
+    std::set<const ChainEdge*> edges;
+    std::vector<BulgeArc> arcs;
+    for (const HalfEdge* edge : loop) {
+      const ChainEdge& under = edge_under(*edge);
+      if (edges.insert(&under).second) append_bulge_arcs(under.arc, arcs);
+    }
+    return PathMeasures(arcs).length > 2 * ring.measures.length;
+  }
+
+  [[nodiscard]] WeldedRing ring_along(std::span<const HalfEdge* const> loop) const {
+    WeldedRing ring;
+    std::vector<Step> steps;
+    for (const HalfEdge* edge : loop) {
+      steps.push_back({edge->origin().index(), curved_.source(*edge)});
+      const BulgeArc arc = bulge_arc_of(curved_, *edge);
+      curved_.map.for_each_input_edge(curved_.map.cover(*edge), [&](const InputEdge& under) {
+        ring.add_use(edge_of({under.path, under.index}), arc.length(),
+                     (under.rightward != 0) == Arrangement::is_rightward(*edge));
+      });
+      const ChainEdge& under = edge_under(*edge);
+      for (const std::size_t side : {0, 1}) {
+        const Xy end = Xy::of(side == 0 ? under.arc.from() : under.arc.to());
+        if (under.gaps[side].width > 0 && (end == arc.from || end == arc.to)) {
+          ring.gaps.push_back(under.gaps[side]);
+        }
+      }
+      if ((curved_.map.marks[edge->origin().index()] & Arrangement::site) == 0) {
+        ring.crossings.push_back(arc.from);
+      }
+    }
+    const TracedPath path{steps.data(), static_cast<std::uint32_t>(steps.size()), steps[0].vertex(),
+                          0, true};
+    ShapeBuilder builder;
+    ShapeWriter(curved_, builder).write_polygons({&path, 1});
+    ring.nodes = std::move(builder.nodes());
+    ring.measure();
+    return ring;
+  }
+
+  std::span<const Chain> chains_;
+  const CurvedArrangement& curved_;
+  const Dcel& dcel_;
+  const WeldTolerances& tolerances_;
+  std::vector<std::uint32_t> edge_of_node_;  // By the nodes of all chains: its place in its chain.
+  std::vector<std::uint32_t> depths_;        // By face.
+  DisjointSets components_;                  // Of the vertices.
+  std::vector<Component> measures_;          // By the least vertex of a component.
+};
+
+/// Whether the arrangement of a closed chain is just that chain.
+bool is_simple_ring(const Arrangement& map) {
+  return map.dcel.faces().size() == 2 && map.dcel.edges().size() == map.input.edges.size() &&
+         map.dcel.vertices().size() == map.input.edges.size() && map.has_overlaps.empty();
+}
+
+}  // namespace
+
+void add_outlines(std::span<const Chain> chains, const WeldTolerances& tolerances,
+                  const Options& options, Outlines& outlines) {
+  if (chains.empty()) return;
+  std::optional<WeldedRing> whole;
+  std::vector<std::vector<Node>> paths;
+  if (chains.size() == 1 && chains[0].is_closed()) {
+    whole.emplace(chains[0]);
+    if (chains[0].edges.size() == 1) return outlines.rings.push_back(*std::move(whole));
+  } else {
+    for (const Chain& chain : chains) paths.push_back(chain.nodes());
+  }
+  Workspace workspace;
+  CurvedInput input(whole ? workspace.for_points(whole->nodes.size()) : nullptr);
+  if (whole) input.add(whole->nodes, 0, 0);
+  for (const std::vector<Node>& path : paths) input.add(path, 0, 0);
+  const CurvedArrangement curved = sweep(std::move(input), options);
+  if (whole && is_simple_ring(curved.map)) return outlines.rings.push_back(*std::move(whole));
+  OutlineTracer(chains, curved, tolerances).trace(outlines);
+}
+
+}  // namespace lamina::detail

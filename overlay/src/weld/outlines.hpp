@@ -1,0 +1,20 @@
+// Rings from the exact arrangement of chains. The caller holds a StandardFloatMode.
+#pragma once
+
+#include "ring.hpp"
+
+#include <vector>
+
+namespace lamina::detail {
+
+struct Outlines {
+  std::vector<WeldedRing> rings;  ///< Each is simple.
+  std::vector<WeldedRing> curls;  ///< The loops that are too thin to be rings.
+};
+
+/// Adds the outline of all that the chains enclose, then the outline of what the remaining edges
+/// enclose, and so on. So a stroke may overlap another, run past a corner, or join two rings.
+void add_outlines(std::span<const Chain> chains, const WeldTolerances& tolerances,
+                  const Options& options, Outlines& outlines);
+
+}  // namespace lamina::detail
