@@ -230,6 +230,7 @@ def test_a_long_history_pickles_without_recursion():
     (lamina.InvalidArgumentError, lambda: Geometry(SQUARE).rounded(0)),
     (lamina.InvalidArgumentError, lambda: Geometry(SQUARE).origin(7, 0)),
     (lamina.InvalidArgumentError, lambda: Shape.circle((0, 0), 1).to_shapely()),
+    (lamina.InvalidArgumentError, lambda: lamina.clip([SQUARE], "LINESTRING (0 0, 1 0, 1 1, 0 0)")),
     (lamina.LimitError, lambda: Geometry.point(Decimal("1e999999999"), 0)),
     (lamina.OperandTypeError, lambda: Geometry(np.zeros((3, 2), complex))),
     (lamina.OperandTypeError, lambda: lamina.union(SQUARE, None)),

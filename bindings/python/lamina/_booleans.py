@@ -5,9 +5,10 @@ from fractions import Fraction
 from typing import Any, Literal, NamedTuple, Unpack
 
 from . import _arrays, _core, _operands
+from ._errors import InvalidArgumentError
 from ._operands import EMPTY, as_shape, many, one, together
 from ._types import Number, Operand, Operation, Options
-from ._values import Geometry, Shape, combine, derive, derive_matched, public, round_value, wrap
+from ._values import TYPES, Geometry, Shape, combine, derive, derive_matched, public, round_value, wrap
 
 
 def _boolean(operation: Operation, a: Operand, b: Operand, align: bool | None, options: Options) -> Any:
@@ -62,11 +63,24 @@ def dissolve(features: Operand, by: Iterable[Hashable], **options: Unpack[Option
     return dict(zip(numbers, derive("dissolve_groups", [features], groups, options).geoms, strict=True))
 
 
+def _has_polygon(value: Any) -> bool:
+    return not value.empty() and (TYPES[value.type()] == "Polygon" or any(map(_has_polygon, value.members())))
+
+
+def _cutting_area(area: Operand, options: Options) -> _operands.Exact:
+    operand = _operands.take(area, options.get("ignore_crs", False))
+    if not operand._value.empty() and not _has_polygon(operand._value):
+        raise InvalidArgumentError(
+            "the area to cut with has only lines or points; weld() makes polygons of closed lines"
+        )
+    return operand
+
+
 def clip(
     features: Operand, area: Operand, keep: Literal["inside", "outside"] = "inside", **options: Unpack[Options]
 ) -> list[Geometry | Shape]:
     """What is kept of each feature, which may be empty. A line keeps its order and direction."""
-    outline = _operands.take(area, options.get("ignore_crs", False))
+    outline = _cutting_area(area, options)
     if outline._context.members:  # The licence of the area's file, say, is not that of the features.
         outline = _operands.Exact(outline._value, outline._context._replace(members=()), outline._recipe)
     return derive("clip", [features, outline], keep, options).geoms
@@ -84,7 +98,7 @@ def split(
     features: Operand, zones: Operand, keep: Literal["inside", "outside"] = "inside", **options: Unpack[Options]
 ) -> list[Piece]:
     """What clip() keeps, in connected pieces that also end wherever the set of zones changes."""
-    pieces, sources = derive("split", [features, zones], keep, options)
+    pieces, sources = derive("split", [features, _cutting_area(zones, options)], keep, options)
     return [Piece(piece, *source) for piece, source in zip(pieces.geoms, sources, strict=True)]
 
 

@@ -1,16 +1,17 @@
 """Reading and writing the formats."""
 
 import os
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, Literal, TypeAlias, Unpack
 
 from . import _core, _operands
+from ._context import deviating, on_layers
 from ._errors import FileError, InvalidArgumentError, warn
 from ._layers import Layer, as_layer, layer_of
 from ._properties import checked_text
-from ._types import ExactPoint, Number, Operand, Options
+from ._types import ExactPoint, Fill, Number, Operand, Options
 from ._values import TYPES, Geometry, Shape, derive, public, round_value
 
 FilePath: TypeAlias = str | os.PathLike[str]
@@ -53,6 +54,10 @@ def read(
     layers: Iterable[str] = (),
     weld: Number | None = None,
     curve_tolerance: Number | None = None,
+    open: bool = False,
+    fill: Fill = "polygons",
+    broken_lines: bool = False,
+    mark_doubts: bool = False,
 ) -> Layer:
     """Reads a file, or its bytes: WKT, WKB, GeoJSON, CSV, DXF or `.lamina`, as its content shows.
 
@@ -60,11 +65,16 @@ def read(
     units: those that the file is in, such as "mm", in place of what it declares.
     ignore_crs: lets the features of the file have different SRIDs.
 
-    The rest is for DXF.
+    The rest is for DXF. A drawing that is in doubt raises BadInputError, with the places, and
+    `weld`, `open` or `fill` settles it.
 
-    layers: those to read.
-    weld: the widest gap to close.
+    layers: those to read. By default, all that are plotted.
+    weld: the widest gap to close. By default, the size of each ring decides.
     curve_tolerance: how far the lines and arcs that replace a spline may lie from it.
+    open: says that the chains which do not close are meant to be open. An offset then moves them too.
+    fill: the rule by which rings that cross make parts.
+    broken_lines: reads the strokes in broken linetypes too, such as centre lines.
+    mark_doubts: takes a drawing that is in doubt with a warning, so that it can be looked at.
     """
     options = {
         "decimal": decimal,
@@ -73,8 +83,12 @@ def read(
         "layers": [checked_text(name, "a layer's name") for name in ([layers] if isinstance(layers, str) else layers)],
         "weld": weld,
         "curve_tolerance": curve_tolerance,
+        "open": open,
+        "fill": fill,
+        "broken_lines": broken_lines,
+        "mark_doubts": mark_doubts,
     }
-    return layer_of(_core.read(*content_and_name(source), options))
+    return layer_of(*_operands.read(*content_and_name(source), options))
 
 
 def to_bytes(
@@ -106,7 +120,8 @@ def to_bytes(
     if not exact:
         value = round_value(value, True, None, "bulge" if format == "dxf" else "three_points", {})
     options = {"exact": exact, "r12": r12, "srid": srid}
-    return _core.write(value, (operand._context, layer._entries()), format, options)
+    context = on_layers(value, operand._context) if format == "dxf" else operand._context
+    return _core.write(value, (context, layer._entries()), format, options)
 
 
 def write(
@@ -148,11 +163,14 @@ class Welding:
     shape: a collection of the parts as valid polygons, and then the chains that stay open.
     sources: for each member, the first path of the input in its shell or its line.
     open_ends: the ends of those chains.
-    crossings: where rings cross or overlap.
+    crossings: where a ring crosses the shell of a part. Such rings fill even-odd, unless `fill` says otherwise.
     gaps, largest_gap: how many were closed, and the widest.
     doubled: strokes and rings that repeat another, and count once.
-    collapsed: points, and rings that add nothing to the boundary.
-    curls: loops of a ring that were dropped, since they lie within the distance of a line.
+    collapsed: strokes of no length.
+    curls: loops that were dropped from an outline that crosses itself, since they are as thin as a gap.
+    trimmed: edges that ran past a corner of their ring, and were cut back.
+    path_sources: for each path of the shape, the first path of the input among those that it is made of.
+    deviation: how far the shape may lie from the strokes that it follows. An offset adds it.
     """
 
     shape: Shape
@@ -164,16 +182,24 @@ class Welding:
     doubled: int
     collapsed: int
     curls: int
+    trimmed: int = 0
+    path_sources: Sequence[int] = ()
+    deviation: float = 0
 
 
 def weld(strokes: Operand, distance: Number, **options: Unpack[Options]) -> Welding:
-    """Joins loose lines and arcs whose ends are at most `distance` apart, and nests the rings that form."""
+    """Finds the rings that loose lines and arcs form, and closes gaps of up to `distance` for that.
+
+    The rings nest. With `fill`, each runs as most of its strokes do, and the parts are what that rule covers.
+    """
     welding = Welding(
         *derive("weld", [Shape(public(_operands.take(strokes, options.get("ignore_crs", False))))], distance, options)
     )
+    if welding.deviation:
+        welding.shape._context = deviating(welding.shape._context, welding.deviation)
     doubled, collapsed, curls = welding.doubled, welding.collapsed, welding.curls
     if doubled or collapsed:
-        warn(f"welding left out strokes that repeat another ({doubled}) or enclose nothing ({collapsed})")
+        warn(f"welding left out strokes that repeat another ({doubled}) or have no length ({collapsed})")
     if curls:
-        warn(f"welding left out loops that lie within the distance of a line ({curls}); a smaller distance keeps them")
+        warn(f"welding left out loops that are as thin as a gap ({curls}); a smaller distance keeps them")
     return welding

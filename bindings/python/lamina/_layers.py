@@ -5,13 +5,13 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, TypeAlias
 
-from . import _core, _operands, _properties
-from ._context import BLANK, DrawingLayer, Entry, context_from, crs_text
+from . import _operands, _properties
+from ._context import BLANK, DrawingLayer, Entry, crs_text, on_layers
 from ._errors import InvalidArgumentError
 from ._operands import Exact, Native
 from ._properties import checked_text, copied, decoded, encoded
 from ._types import ExactPoint, Operand
-from ._values import Geometry, Shape, public, wrap
+from ._values import Geometry, Shape, public
 
 #: As a lamina::LayerInfo: the fields of a Context, and the entries of each feature's properties.
 Info: TypeAlias = tuple[Sequence[Any], Sequence[Sequence[Entry]]]
@@ -28,6 +28,7 @@ class Layer(Native):
     crs: the declared reference system, such as "EPSG:3857". Nothing is ever reprojected.
     units: those that a DXF file declares, such as "millimetres". Setting them moves no point.
     open_ends: where the chains of a DXF file that did not close have their ends.
+    crossings: where a ring crosses the shell of a part, in a drawing that was read with `mark_doubts`.
     """
 
     features: Geometry | Shape
@@ -36,6 +37,7 @@ class Layer(Native):
     crs: str
     units: str
     open_ends: list[ExactPoint] = field(repr=False)
+    crossings: Sequence[ExactPoint] = field(default=(), repr=False, compare=False)
 
     def __init__(
         self,
@@ -77,7 +79,8 @@ class Layer(Native):
     @property
     def path_layers(self) -> list[str]:
         """For each of `features.paths`, the name of its drawing layer; or none at all."""
-        return list(self.features._context.path_layers)
+        drawing = on_layers(self.features._value, self.features._context).drawing
+        return [drawing.layers[place][0] for place in drawing.path_layers] if drawing else []
 
     @property
     def deviation(self) -> float:
@@ -135,7 +138,9 @@ def _with_properties(source: Any, ignore_crs: bool) -> tuple[Exact, list[dict[st
     if isinstance(source, Layer):
         return source._operand(), [copied(each) for each in source.properties]
     if isinstance(source, str | bytes):
-        layer = layer_of(_core.read(source.encode(errors="replace") if isinstance(source, str) else source, "", {}))
+        layer = layer_of(
+            *_operands.read(source.encode(errors="replace") if isinstance(source, str) else source, "", {})
+        )
         members = layer.features._members()
         if layer.properties or len(members) != 1:
             return layer._operand(), layer.properties
@@ -164,8 +169,7 @@ def as_layer(source: Any, ignore_crs: bool = False) -> Layer:
     return Layer(public(operand), properties)
 
 
-def layer_of(described: Sequence[Any]) -> Layer:
-    features, (fields, properties), open_ends = described
-    layer = Layer(wrap(features, context_from(fields)))
-    layer.properties, layer.open_ends = [decoded(each) for each in properties], open_ends
+def layer_of(features: Exact, entries: Any, open_ends: list[ExactPoint], crossings: Sequence[ExactPoint]) -> Layer:
+    layer = Layer(public(features))
+    layer.properties, layer.open_ends, layer.crossings = [decoded(each) for each in entries], open_ends, crossings
     return layer

@@ -1,13 +1,14 @@
 """From all that can stand for a geometry to a value of the extension, exactly."""
 
+import operator
 import sys
 from collections.abc import Iterable, Mapping, Sequence
-from fractions import Fraction
 from typing import Any, TypeAlias
 
 import numpy as np
 
 from . import _context, _core, _properties, _recipes
+from ._affine import Affine
 from ._context import BLANK, Context
 from ._errors import BadInputError, InvalidArgumentError, LimitError, OperandTypeError, warn
 from ._recipes import Recipe
@@ -44,20 +45,18 @@ class Exact(Native):
         """What stands for it, as a shape, in the recipe of a result."""
         return self._recipe or as_shape(self._value)
 
-    def _transformed(self, numbers: Sequence[Fraction]) -> "Exact":
-        is_shape = isinstance(self._value, _core.Shape)
-        recipe = Recipe(_recipes.call_core, "transform", self._ingredient(), numbers) if is_shape else None
+    def _transformed(self, affine: Affine) -> "Exact":
         value: Any = self._value
-        return Exact(_core.transform(value, numbers), _context.transformed(self._context, numbers), recipe)
+        is_shape = isinstance(value, _core.Shape)
+        recipe = Recipe(_recipes.call_core, "transform", self._ingredient(), affine._numbers) if is_shape else None
+        return Exact(_core.transform(value, affine._numbers), _context.transformed(self._context, affine), recipe)
 
     def _members(self) -> list["Exact"]:
         members: Sequence[Core] = self._value.members()
-        contexts = [self._context] * len(members)
-        if self._context.path_layers:
-            contexts = _context.of_members(self._context, [member.path_count() for member in members])
+        context = self._context.for_result()
         return [
             Exact(member, context, self._recipe and Recipe(_recipes.member, self._recipe, i))
-            for i, (member, context) in enumerate(zip(members, contexts, strict=True))
+            for i, member in enumerate(members)
         ]
 
 
@@ -182,13 +181,23 @@ def _from_mapping(mapping: Mapping[str, Any], depth: int) -> Exact:
     return Exact(result)
 
 
+def read(data: bytes, name: str, keywords: Mapping[str, Any]) -> tuple[Exact, Any, Any, Any]:
+    """The features in a file's content, the entries of their properties, the open ends and the crossings."""
+    features, (fields, entries), open_ends, crossings = _core.read(data, name, keywords)
+    context, recipe = _context.context_from(fields, features), None
+    if context.drawing and isinstance(features, _core.Shape) and not features.is_rational():  # Its arcs cross.
+        recipe = Recipe(operator.getitem, Recipe(_recipes.call_core, "read", data, name, keywords), 0)
+        context = _context.with_source(context, _core.round_curves(features, True, "bulge", {}))
+    return Exact(features, context, recipe), entries, open_ends, crossings
+
+
 def from_bytes(data: bytes, decimal: bool = False) -> Exact:
     """The only feature in any of the formats, or else the collection."""
     if data[:5] in _PLAIN_WKB:
         return Exact(_core.read_wkb(data))
-    features, (fields, _), _ = _core.read(data, "", {"decimal": decimal, "properties": False})
-    members = features.members()
-    return Exact(members[0] if len(members) == 1 else features, _context.context_from(fields))
+    features = read(data, "", {"decimal": decimal, "properties": False})[0]
+    members = features._members()
+    return members[0] if len(members) == 1 else features
 
 
 def take(value: Any, ignore_crs: bool = False, depth: int = 0) -> Exact:
@@ -244,17 +253,11 @@ def matched(values: list[Exact], ignore_crs: bool) -> tuple[list[Exact], Context
         return values, BLANK
     common, factors = _context.match(list(contexts.values()), ignore_crs)
     if factors:
-        maps = {units: scaling(factor) for units, factor in factors.items()}
+        maps = {units: Affine.scaling(factor) for units, factor in factors.items()}
         values = [
             each._transformed(maps[each._context.units]) if each._context.units in maps else each for each in values
         ]
     return values, common
-
-
-def scaling(factor: Fraction) -> tuple[Fraction, ...]:
-    """As the numbers of an affine map."""
-    zero = Fraction(0)
-    return factor, zero, zero, factor, zero, zero
 
 
 def together(operands: Iterable[Any], options: Mapping[str, Any]) -> tuple[list[Exact], Context]:
@@ -266,9 +269,6 @@ def together(operands: Iterable[Any], options: Mapping[str, Any]) -> tuple[list[
 def collection(members: list[Exact], kind: str = "GeometryCollection", ignore_crs: bool = False) -> Exact:
     members, context = matched(members, ignore_crs)
     values, recipe = [member._value for member in members], None
-    if any(member._context.path_layers for member in members):
-        counts = [value.path_count() for value in values]
-        context = _context.of_collection(context, [member._context for member in members], counts)
     if any(member._recipe for member in members):
         recipe = Recipe(_recipes.collection, kind, *(member._ingredient() for member in members))
     return Exact(collect(values, kind), context, recipe)

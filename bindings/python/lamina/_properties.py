@@ -148,6 +148,6 @@ def of_geojson(collection: Mapping[str, Any], features: Iterable[Mapping[str, An
         return {**feature, "geometry": {"type": "GeometryCollection", "geometries": [], **foreign}}
 
     document = {**collection, "type": "FeatureCollection", "features": [hollow(feature) for feature in features]}
-    _, (fields, properties), _ = _core.read(json.dumps(_plain(document, str)).encode(), "", {})
+    _, (fields, properties), *_ = _core.read(json.dumps(_plain(document, str)).encode(), "", {})
     # Unlike a file, a mapping is in whatever coordinates the program has.
     return context_from(fields)._replace(implies_degrees=False), [decoded(each) for each in properties]

@@ -8,6 +8,7 @@ from collections.abc import Callable
 from typing import Any, TypeAlias
 
 from . import _core
+from ._errors import forwarder
 
 
 class Recipe:
@@ -55,7 +56,15 @@ def steps_of(recipe: Recipe) -> Steps:
 
 
 def replay(steps: Steps) -> tuple[Any, Recipe]:
-    """The result of the last step, and its recipe."""
+    """The result of the last step, and its recipe. The calls gave their warnings the first time."""
+    token = forwarder.set(lambda message, category: None)
+    try:
+        return _replay(steps)
+    finally:
+        forwarder.reset(token)
+
+
+def _replay(steps: Steps) -> tuple[Any, Recipe]:
     last_use = {a: i for i, (_, arguments) in enumerate(steps) for a in arguments if isinstance(a, _Earlier)}
     results: dict[int, Any] = {}
     recipes: list[Recipe] = []

@@ -6,7 +6,7 @@ from typing import Any, Self, Unpack
 from . import _context, _core
 from ._affine import Affine
 from ._context import Context
-from ._operands import EMPTY, Exact, Native, scaling, straight_together
+from ._operands import EMPTY, Exact, Native, straight_together
 from ._types import PLACES, Operand, Operation, Options, Place, PointLike
 from ._values import Geometry, wrap
 
@@ -46,7 +46,7 @@ class Region(Native):
             return _core.region(geometry, None, options), context
         context, factors = _context.match((self._context, area._context), options.get("ignore_crs", False))
         factor = factors.get(area._context.units)
-        return area._region.transformed(scaling(factor)) if factor else area._region, context
+        return area._region.transformed(Affine.scaling(factor)._numbers) if factor else area._region, context
 
     def apply(self, operation: Operation, other: Operand, **options: Unpack[Options]) -> Self:
         """Replaces this region with the result of a Boolean operation, and returns it."""
@@ -90,7 +90,7 @@ class Region(Native):
 
     def transformed(self, affine: Affine) -> Self:
         """The exact image under a map."""
-        return self._of(self._region.transformed(affine._numbers), _context.transformed(self._context, affine._numbers))
+        return self._of(self._region.transformed(affine._numbers), _context.transformed(self._context, affine))
 
     @property
     def is_empty(self) -> bool:

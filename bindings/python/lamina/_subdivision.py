@@ -278,7 +278,9 @@ class Subdivision:
 
     def to_layer(self) -> Layer:
         """Each covered face, and each line and point apart from those, with the properties of its features."""
-        return layer_of(self._map.to_layer())
+        features, (fields, entries), open_ends, crossings = self._map.to_layer()
+        context = context_from(fields)._replace(sources=self._context.sources)
+        return layer_of(wrap(features, context), entries, open_ends, crossings)
 
     def locate(self, point: PointLike) -> Vertex | HalfEdge | Face:
         """The cell that holds a point."""

@@ -1,12 +1,13 @@
 """What the extension calls back: see call_support() in src/interpreter.hpp."""
 
 import numbers
+import re
 from decimal import Decimal
 from fractions import Fraction
 from typing import Any, NamedTuple, NoReturn, cast
 
 from . import _errors
-from ._errors import InvalidArgumentError, OperandTypeError, warn
+from ._errors import InvalidArgumentError, OperandTypeError
 
 # In the order of lamina::Error::Code.
 _ERRORS = (
@@ -20,6 +21,15 @@ _ERRORS = (
     _errors.BrokenInvariantError,
 )
 _LARGEST_EXPONENT = 10_000  # As for numbers in text.
+_KEYWORDS = {
+    "weld": "weld=",
+    "open": "open=True",
+    "fill": "fill=",
+    "layer": "layers=",
+    "units": "units=",
+    "broken-lines": "broken_lines=True",
+    "curve-tolerance": "curve_tolerance=",
+}
 _SEPARATORS = str.maketrans("", "", "-_ ")
 _FILLS = {name.translate(_SEPARATORS): name for name in ("polygons", "even_odd", "non_zero", "positive", "negative")}
 
@@ -69,8 +79,20 @@ def usual_fill(name: Any) -> Any:
     return _FILLS.get(name.lower().translate(_SEPARATORS), name) if isinstance(name, str) else name
 
 
+def _with_keywords(message: str) -> str:
+    """The library's messages name the options of the command."""
+    keywords = dict.fromkeys(
+        _KEYWORDS[option] for option in re.findall(r" --([a-z-]+)", message) if option in _KEYWORDS
+    )
+    return f"{message} (in Python, read() takes {', '.join(keywords)})" if keywords else message
+
+
+def warn(message: str) -> None:
+    _errors.warn(_with_keywords(message))
+
+
 def error(code: int, message: str) -> _errors.Error:
-    return _ERRORS[code](message) if code < len(_ERRORS) else _errors.Error(message)
+    return (_ERRORS[code] if code < len(_ERRORS) else _errors.Error)(_with_keywords(message))
 
 
 def raise_stale() -> NoReturn:

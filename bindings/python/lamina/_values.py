@@ -235,7 +235,7 @@ class Geometry(_Value):
 
     def transformed(self, affine: Affine) -> "Geometry":
         """The exact image under a map."""
-        return public(self._transformed(affine._numbers))
+        return public(self._transformed(affine))
 
     def rounded(self, grid: Number | None = None, **options: Unpack[Options]) -> "Geometry":
         """Valid geometry in doubles, or exactly on the multiples of `grid`.
@@ -330,7 +330,7 @@ class Shape(_Value):
 
     def transformed(self, affine: Affine) -> "Shape":
         """The exact image under a map that keeps circles round."""
-        return public(self._transformed(affine._numbers))
+        return public(self._transformed(affine))
 
     def rounded(
         self, grid: Number | None = None, *, form: Form = "three_points", **options: Unpack[Options]

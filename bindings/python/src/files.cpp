@@ -36,6 +36,10 @@ nb::tuple read_content(const nb::bytes& bytes, const std::string& name, const nb
   options.curve_tolerance = nearest_double(keywords, "curve_tolerance");
   options.units = to_text(keywords.get("units", nb::str("")));
   options.ignore_crs = flag(keywords, "ignore_crs");
+  options.open = flag(keywords, "open");
+  options.broken_lines = flag(keywords, "broken_lines");
+  if (keywords.contains("fill")) options.fill = to_fill(keywords["fill"]);
+  options.marks_doubts = flag(keywords, "mark_doubts");
   const std::string_view content = view(bytes);
   return describe(Call().run([&] { return read_layer(content, options); }));
 }
@@ -43,7 +47,7 @@ nb::tuple read_content(const nb::bytes& bytes, const std::string& name, const nb
 nb::bytes write_content(nb::handle features, nb::handle info, nb::handle name,
                         const nb::dict& keywords) {
   const auto format = to_choice<Format>(name, "format", {"wkt", "wkb", "geojson", "csv", "dxf"});
-  const Layer layer = to_feature_layer(features, info);
+  const Layer layer = to_feature_layer(features, info[0], info[1]);
   std::vector<std::string> warnings;
   const WriteOptions options{.exact = flag(keywords, "exact"),
                              .warnings = &warnings,

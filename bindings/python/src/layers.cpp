@@ -4,8 +4,6 @@
 #include <lamina/layer_matcher.hpp>
 #include <lamina/units.hpp>
 
-#include <map>
-
 namespace lamina::python {
 namespace {
 
@@ -26,19 +24,38 @@ nb::list describe_properties(const Properties& properties) {
   });
 }
 
-Drawing to_drawing(nb::handle fields, nb::handle path_layers) {
-  Drawing drawing{.deviation = nb::cast<double>(fields[1]),
-                  .is_metric = nb::cast<std::optional<bool>>(fields[2])};
-  std::map<std::string, std::uint32_t> places;
+using TrueColour = std::optional<std::uint32_t>;
+
+Drawing to_drawing(nb::handle fields) {
+  Drawing drawing;
   for (const nb::handle layer : nb::tuple(nb::object(fields[0]))) {
-    places.emplace(to_text(layer[0]), drawing.layers.size());
-    drawing.layers.push_back({to_text(layer[0]), nb::cast<int>(layer[1]),
-                              nb::cast<std::optional<std::uint32_t>>(layer[2])});
+    drawing.layers.push_back(
+        {to_text(layer[0]), nb::cast<int>(layer[1]), nb::cast<TrueColour>(layer[2])});
   }
-  for (const nb::handle name : nb::tuple(path_layers)) {
-    drawing.path_layers.push_back(places.at(to_text(name)));
+  drawing.deviation = nb::cast<double>(fields[1]);
+  drawing.is_metric = nb::cast<std::optional<bool>>(fields[2]);
+  drawing.is_open = nb::cast<bool>(fields[3]);
+  drawing.holes_of_open_outlines = nb::cast<std::vector<std::size_t>>(fields[4]);
+  drawing.path_layers = nb::cast<std::vector<std::uint32_t>>(fields[5]);
+  for (const nb::handle own : nb::tuple(nb::object(fields[6]))) {
+    std::optional<DrawingColour>& colour = drawing.path_colours.emplace_back();
+    if (!own.is_none()) colour = {nb::cast<int>(own[0]), nb::cast<TrueColour>(own[1])};
   }
   return drawing;
+}
+
+nb::tuple describe_drawing(const Drawing& drawing) {
+  const nb::list layers = list_of(drawing.layers, [](const DrawingLayer& one) {
+    return nb::make_tuple(text(one.name), one.colour, one.true_colour);
+  });
+  const nb::list colours =
+      list_of(drawing.path_colours, [](const std::optional<DrawingColour>& own) -> nb::object {
+        if (!own) return nb::none();
+        return nb::make_tuple(own->colour, own->true_colour);
+      });
+  return nb::make_tuple(layers, drawing.deviation, drawing.is_metric, drawing.is_open,
+                        nb::tuple(nb::cast(drawing.holes_of_open_outlines)),
+                        nb::tuple(nb::cast(drawing.path_layers)), nb::tuple(colours));
 }
 
 /// A layer without features.
@@ -50,25 +67,15 @@ Layer to_context(nb::handle fields) {
   layer.has_srid = nb::cast<bool>(fields[3]);
   layer.implies_degrees = nb::cast<bool>(fields[4]);
   layer.members = to_properties(fields[5]);
-  if (!fields[6].is_none()) layer.drawing = to_drawing(fields[6], fields[7]);
+  if (!fields[6].is_none()) layer.drawing = to_drawing(fields[6]);
   return layer;
 }
 
 nb::tuple describe_context(const Layer& layer) {
   nb::object drawing = nb::none();
-  nb::list path_layers;
-  if (layer.drawing) {
-    const nb::list layers = list_of(layer.drawing->layers, [](const DrawingLayer& one) {
-      return nb::make_tuple(text(one.name), one.colour, one.true_colour);
-    });
-    drawing = nb::make_tuple(layers, layer.drawing->deviation, layer.drawing->is_metric);
-    for (const std::uint32_t place : layer.drawing->path_layers) {
-      path_layers.append(layers[place][0]);
-    }
-  }
+  if (layer.drawing) drawing = describe_drawing(*layer.drawing);
   return nb::make_tuple(text(layer.name), text(layer.crs), text(layer.units), layer.has_srid,
-                        layer.implies_degrees, describe_properties(layer.members), drawing,
-                        path_layers);
+                        layer.implies_degrees, describe_properties(layer.members), drawing);
 }
 
 std::vector<Properties> to_table(nb::handle features) {
@@ -91,6 +98,16 @@ nb::tuple match_contexts(const nb::tuple& contexts, bool ignore_crs) {
   return nb::make_tuple(describe_context(matcher.common()), factors);
 }
 
+/// The drawing of a result, with the layer of each path. Each argument is features and a context.
+nb::tuple find_layers(nb::handle result, const nb::tuple& sources) {
+  const Layer layer = to_feature_layer(result[0], result[1]);
+  std::vector<Layer> drawings;
+  for (const nb::handle source : sources)
+    drawings.push_back(to_feature_layer(source[0], source[1]));
+  return describe_drawing(
+      Call().run([&] { return on_layers_of(layer, drawings); }).drawing.value());
+}
+
 }  // namespace
 
 LayerInfo to_layer_info(nb::handle info) {
@@ -99,9 +116,9 @@ LayerInfo to_layer_info(nb::handle info) {
   return result;
 }
 
-Layer to_feature_layer(nb::handle features, nb::handle info) {
-  Layer layer = to_context(info[0]);
-  layer.properties = to_table(info[1]);
+Layer to_feature_layer(nb::handle features, nb::handle context, nb::handle properties) {
+  Layer layer = to_context(context);
+  if (properties.is_valid()) layer.properties = to_table(properties);
   if (nb::isinstance<Shape>(features)) {
     layer.shapes = nb::cast<Shape>(features);
   } else {
@@ -121,9 +138,13 @@ nb::tuple describe(Layer layer) {
       nb::make_tuple(describe_context(layer), list_of(layer.properties, describe_properties));
   const nb::object features =
       layer.shapes ? nb::cast(std::move(*layer.shapes)) : nb::cast(std::move(layer.features));
-  return nb::make_tuple(features, info, list_of(layer.open_ends, pair));
+  return nb::make_tuple(features, info, list_of(layer.open_ends, pair),
+                        layer.drawing ? list_of(layer.drawing->crossings, pair) : nb::list());
 }
 
-void bind_layers(nb::module_& module) { module.def("match", match_contexts); }
+void bind_layers(nb::module_& module) {
+  module.def("match", match_contexts);
+  module.def("on_layers", find_layers);
+}
 
 }  // namespace lamina::python

@@ -36,9 +36,10 @@ OffsetOptions to_style(const nb::tuple& style, Call& call);
 
 /// `info` is a lamina._layers.Info.
 LayerInfo to_layer_info(nb::handle info);
-Layer to_feature_layer(nb::handle features, nb::handle info);
+/// The last two are the parts of an Info.
+Layer to_feature_layer(nb::handle features, nb::handle context, nb::handle properties = {});
 nb::tuple describe(const LayerInfo& info);
-/// The features, their Info and the open ends. Passes the layer's warnings on.
+/// The features, their Info, the open ends and the crossings. Passes the layer's warnings on.
 nb::tuple describe(Layer layer);
 
 /// A lamina._core.Subdivision.

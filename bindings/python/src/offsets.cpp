@@ -1,5 +1,6 @@
 #include "module.hpp"
 
+#include <lamina/layer_offset.hpp>
 #include <lamina/shape_offset.hpp>
 
 namespace lamina::python {
@@ -43,6 +44,21 @@ void bind_offsets_of(nb::module_& module) {
   });
 }
 
+nb::tuple offset_whole_layer(nb::handle features, nb::handle context, nb::handle kind,
+                             const nb::tuple& distances, nb::handle step, nb::handle flatten,
+                             const nb::tuple& how, const nb::dict& more) {
+  const Layer layer = to_feature_layer(features, context);
+  LayerOffsets request;
+  for (const nb::handle distance : distances) request.distances.emplace_back(to_number(distance));
+  request.kind = to_choice<LayerOffsets::Kind>(kind, "kind",
+                                               {"offset", "insets", "curve", "opening", "closing"});
+  request.step = to_number(step);
+  if (!flatten.is_none()) request.flatten = to_number(flatten);
+  Call call(more);
+  const OffsetOptions style = to_style(how, call);
+  return describe(call.run([&] { return offset_layer(layer, request, style, call.options()); }));
+}
+
 }  // namespace
 
 OffsetOptions to_style(const nb::tuple& style, Call& call) {
@@ -61,6 +77,8 @@ OffsetOptions to_style(const nb::tuple& style, Call& call) {
 void bind_offsets(nb::module_& module) {
   bind_offsets_of<Geometry>(module);
   bind_offsets_of<Shape>(module);
+  module.def("offset_layer", offset_whole_layer, given, given, given, given, given, nullable, given,
+             given);
 }
 
 }  // namespace lamina::python

@@ -95,7 +95,8 @@ nb::tuple weld_strokes(const Shape& strokes, nb::handle gap, const nb::dict& mor
   return nb::make_tuple(made.shape, made.sources,
                         list_of(made.open_ends, [](const OpenEnd& end) { return pair(end.place); }),
                         list_of(made.crossings, pair), made.gaps, made.largest_gap, made.doubled,
-                        made.collapsed, made.curls);
+                        made.collapsed, made.curls, made.trimmed, made.path_sources,
+                        made.deviation);
 }
 
 }  // namespace

@@ -39,6 +39,16 @@ nb::tuple describe_arc(const Arc& arc) {
   return nb::make_tuple(pair(arc.from()), pair(arc.to()), middle, bulge);
 }
 
+bool is_rational(const Shape& shape) {
+  try {
+    for (std::size_t i = 0; i < shape.path_count(); ++i) static_cast<void>(shape.path(i));
+    return true;
+  } catch (const Error& error) {
+    if (error.code() != Error::Code::out_of_range) throw;
+    return false;
+  }
+}
+
 /// The greatest of sign · x or sign · y. The nearest doubles rule most points out.
 Rational extreme(const Geometry& geometry, bool is_x, int sign) {
   const auto nearest = [&](const Point& point) { return sign * (is_x ? point.x() : point.y()); };
@@ -117,6 +127,7 @@ void bind_geometry(nb::module_& module) {
 void bind_shape(nb::module_& module) {
   bind_value<Shape>(module, "Shape")
       .def("has_arcs", &Shape::has_arcs)
+      .def("is_rational", is_rational)
       .def("path", [](const Shape& a, std::size_t i) { return list_of(a.path(i), describe_arc); })
       .def("area", [](const Shape& a,
                       int digits) { return fraction(Call().run([&] { return area(a, digits); })); })
