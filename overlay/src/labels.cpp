@@ -2,6 +2,16 @@
 
 namespace lamina::detail {
 
+void Coverage::classify_and_recount() {
+  kinds_ = classify_rings(map_);
+  for (Ring& ring : rings_) ring.around = {};
+  for (std::size_t i = 0; i < rings_.size(); ++i) {
+    if (rings_[i].winding == 0) continue;
+    RingCount& around = rings_[map_.input.paths[i].shell].around;
+    around = around.after(kinds_[i], 1);
+  }
+}
+
 Array<LayerSet> label_faces(const Arrangement& map, Fill fill, const Workers& workers) {
   const Array<TourStep> tour = tour_of_faces(map, workers);
   Array<LayerSet> labels(map.dcel.faces().size(), map.input.arena);
@@ -14,14 +24,17 @@ Array<LayerSet> label_faces(const Arrangement& map, Fill fill, const Workers& wo
           step, [](const Path& path) { return path.layer; },
           [&](std::uint32_t layer) { here ^= 1U << layer; });
     };
-    // A later share first takes the steps up that have not been taken back, in any order.
+    // A later share first takes the steps up that have not been taken back. In another order
+    // they could enter a hole before its shell, and have valid rings classified.
+    std::vector<std::uint32_t> way_down;
     for (std::uint32_t i = begin, down = 0; i-- > 0;) {
       if (tour[i].is_up && down == 0) {
-        take(tour[i]);
+        way_down.push_back(i);
       } else {
         down += tour[i].is_up ? -1 : 1;
       }
     }
+    for (std::size_t i = way_down.size(); i-- > 0;) take(tour[way_down[i]]);
     for (const TourStep& step : std::span(tour).subspan(begin, end - begin)) {
       take(step);
       if (step.is_up) labels[step.face] = static_cast<LayerSet>(here);

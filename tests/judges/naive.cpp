@@ -33,7 +33,53 @@ bool naive_on_segment(const Exact& point, const ExactEdge& edge) {
   return least <= point && point <= greatest && naive_cross(least, greatest, point) == 0;
 }
 
-NaiveShape::NaiveShape(const Geometry& geometry, Fill fill) : fill_(fill) { add(geometry); }
+std::vector<bool> naive_cut_out_holes(const RingSamples& rings) {
+  std::vector<bool> is_cut_out(rings.size());
+  for (std::size_t hole = 1; hole < rings.size(); ++hole) {
+    for (std::size_t other = 0; other < rings.size(); ++other) {
+      const auto occurs = [&](bool in_hole, bool in_other) {
+        for (std::size_t i = 0; i < rings[hole].size(); ++i) {
+          if (rings[hole][i] == in_hole && rings[other][i] == in_other) return true;
+        }
+        return false;
+      };
+      if (other != hole && occurs(true, true) && occurs(true, false) == occurs(false, true)) {
+        is_cut_out[hole] = true;
+      }
+    }
+  }
+  return is_cut_out;
+}
+
+bool naive_polygon_covers(const std::vector<bool>& is_in, const std::vector<bool>& is_cut_out) {
+  bool in_cut_shell = !is_in.empty() && is_in[0];
+  bool is_odd = false;
+  for (std::size_t i = 1; i < is_in.size(); ++i) {
+    if (is_in[i] && is_cut_out[i]) in_cut_shell = false;
+    if (is_in[i] && !is_cut_out[i]) is_odd = !is_odd;
+  }
+  return in_cut_shell != is_odd;
+}
+
+NaiveShape::NaiveShape(const Geometry& geometry, Fill fill) : fill_(fill) {
+  add(geometry);
+  for (const auto& rings : polygons) {
+    RingSamples samples(rings.size());
+    if (rings.size() > 1 && fill == Fill::polygons) {
+      NaiveShape outlines{Geometry()};
+      outlines.polygons = {rings};
+      const NaiveOverlay faces({outlines});
+      for (const ExactEdge& edge : faces.edges) {
+        const auto [left, right] = faces.beside(edge);
+        for (std::size_t i = 0; i < rings.size(); ++i) {
+          samples[i].push_back(winding_number(rings[i], left) != 0);
+          samples[i].push_back(winding_number(rings[i], right) != 0);
+        }
+      }
+    }
+    is_cut_out_.push_back(naive_cut_out_holes(samples));
+  }
+}
 
 void NaiveShape::add(const Geometry& geometry) {
   if (geometry.type() > Geometry::Type::polygon) {
@@ -49,14 +95,14 @@ void NaiveShape::add(const Geometry& geometry) {
 bool NaiveShape::area_covers(const Exact& point) const {
   int sum = 0;
   bool covered = false;
-  for (const auto& rings : polygons) {
-    bool covers = !rings.empty();
-    for (std::size_t i = 0; i < rings.size(); ++i) {
-      const int winding = winding_number(rings[i], point);
+  for (std::size_t i = 0; i < polygons.size(); ++i) {
+    std::vector<bool> is_in;
+    for (const std::vector<Exact>& ring : polygons[i]) {
+      const int winding = winding_number(ring, point);
       sum += winding;
-      covers = covers && (winding != 0) == (i == 0);
+      is_in.push_back(winding != 0);
     }
-    covered = covered || covers;
+    covered = covered || naive_polygon_covers(is_in, is_cut_out_[i]);
   }
   const bool by_rule[] = {covered, sum % 2 != 0, sum != 0, sum > 0, sum < 0};
   return by_rule[static_cast<int>(fill_)];

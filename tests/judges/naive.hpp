@@ -21,6 +21,13 @@ inline Exact exact(const Point& point) { return {exact_x(point), exact_y(point)}
 Rational naive_cross(const Exact& a, const Exact& b, const Exact& c);
 bool naive_on_segment(const Exact& point, const ExactEdge& edge);
 
+/// For the rings of a polygon: which of some points each covers, given a point in every face.
+using RingSamples = std::vector<std::vector<bool>>;
+/// By ring: whether it is a listed hole that partly overlaps another ring, or equals one.
+std::vector<bool> naive_cut_out_holes(const RingSamples& rings);
+/// Whether a polygon covers a point that lies in just the rings that `is_in` marks.
+bool naive_polygon_covers(const std::vector<bool>& is_in, const std::vector<bool>& is_cut_out);
+
 /// A geometry as a point set.
 class NaiveShape {
  public:
@@ -35,6 +42,7 @@ class NaiveShape {
 
  private:
   void add(const Geometry& geometry);
+  std::vector<std::vector<bool>> is_cut_out_;  // By polygon and ring.
   Fill fill_;
 };
 

@@ -72,12 +72,12 @@ BOOST_AUTO_TEST_CASE(a_repair_nests_rings_even_odd_in_any_order) {
     BOOST_TEST(area(dissolve(repair(polygon))) == after);
     BOOST_TEST(count_stray_rings(repair(polygon)) == 0);
   };
-  check("POLYGON ((0 0, 1 0, 1 1, 0 1), (5 0, 15 0, 15 10, 5 10))", 1, 1, 101);
-  check("POLYGON ((6 1, 7 1, 7 2, 6 2), (5 0, 15 0, 15 10, 5 10))", 1, 0, 99);
-  check("POLYGON ((0 0, 9 0, 9 9, 0 9), (1 1, 8 1, 8 8, 1 8), (2 2, 3 2, 3 3, 2 3))", 1, 32, 33);
+  check("POLYGON ((0 0, 1 0, 1 1, 0 1), (5 0, 15 0, 15 10, 5 10))", 1, 101, 101);
+  check("POLYGON ((6 1, 7 1, 7 2, 6 2), (5 0, 15 0, 15 10, 5 10))", 1, 99, 99);
+  check("POLYGON ((0 0, 9 0, 9 9, 0 9), (1 1, 8 1, 8 8, 1 8), (2 2, 3 2, 3 3, 2 3))", 1, 33, 33);
   check("POLYGON ((0 0, 4 0, 4 4, 0 4), (3 1, 5 1, 5 2, 3 2))", 1, 15, 16);
   check("POLYGON ((0 0, 4 0, 4 4, 0 4), (0 2, 2 1, 2 3))", 0, 14, 14);
-  check("MULTIPOLYGON (((0 0, 2 0, 2 2, 0 2)), ((1 0, 3 0, 3 2, 1 2), (5 0, 6 0, 6 1, 5 1)))", 1, 6,
+  check("MULTIPOLYGON (((0 0, 2 0, 2 2, 0 2)), ((1 0, 3 0, 3 2, 1 2), (5 0, 6 0, 6 1, 5 1)))", 1, 7,
         7);
 }
 

@@ -10,7 +10,9 @@ namespace lamina {
 
 /// Which faces an operand's rings cover.
 enum class Fill {
-  /// A ring covers where it winds, either way; a polygon covers its shell less its holes.
+  /// A ring covers where it winds, either way. A listed hole that partly overlaps another ring of
+  /// its polygon, or equals it, is cut out of the shell, and all other rings nest even-odd. So a
+  /// valid polygon covers its shell less its holes, and an island listed as a hole is an island.
   polygons,
   /// The others test the summed winding number of all rings, counter-clockwise counting +1.
   even_odd,

@@ -6,13 +6,17 @@
 // Each edge therefore carries two numbers that hold just below it:
 //
 //   winding   of its ring
-//   balance   1 if the shell winds there, less the holes that do; the polygon covers where it is 1
+//   around    which rings of its polygon wind there, as a RingCount
 //
 // They change only where the polygon meets itself. A ring that opens to the right takes them from
 // the nearest edge of its polygon in the status, if there is one.
 #pragma once
 
 #include "sweep/status.hpp"
+
+#include <lamina/internal/ring_nesting.hpp>
+
+#include <limits>
 
 namespace lamina::detail {
 
@@ -24,15 +28,15 @@ struct ActiveEdge {
   std::uint32_t ring;
   std::uint32_t shell;  ///< `none` if its step is its direction.
   std::int32_t winding;
-  std::int32_t balance;
+  RingCount around;
   std::int8_t turn;  ///< 1 if its ring runs rightward, and else -1.
   std::uint8_t layer;
+  Path::Kind kind;  ///< Of its ring.
   bool is_new;
 
   [[nodiscard]] int winding_above() const { return winding + turn; }
-  [[nodiscard]] int balance_above() const {
-    const int change = int{winding_above() != 0} - int{winding != 0};
-    return ring == shell ? balance + change : balance - change;
+  [[nodiscard]] RingCount around_above() const {
+    return around.after(kind, int{winding_above() != 0} - int{winding != 0});
   }
 };
 
@@ -42,13 +46,17 @@ class Depths {
   Depths(const Input& input, Fill fill)
       : input_(input),
         has_rule_(fill != Fill::polygons),
-        rings_(has_rule_ ? 0 : input.paths.size(), Tally{}, input.arena),
-        polygons_(has_rule_ ? 0 : input.paths.size(), Tally{}, input.arena),
+        rings_(has_rule_ ? 0 : input.paths.size(), Tally<int>{}, input.arena),
+        polygons_(has_rule_ ? 0 : input.paths.size(), Tally<RingCount>{}, input.arena),
         edges_(input.arena) {}
 
   /// The steps taken so far that no bound in the size of the arrangement covers: searches of the
   /// status, and passes over many edges under one strand. They do not depend on the slabs.
   [[nodiscard]] std::size_t detours() const { return detours_; }
+
+  /// Whether it met rings that need to be classified and are not, so that its labels are wrong. The
+  /// detours are then beyond any budget, which stops the sweep.
+  [[nodiscard]] bool needs_classes() const { return detours_ >= beyond_any_budget; }
 
   /// Lists the edges of a strand's first segment.
   void begin(Strand& strand) {
@@ -63,9 +71,10 @@ class Depths {
                edge->path,
                has_rule_ || path.is_oriented ? none : path.shell,
                0,
-               0,
+               {},
                static_cast<std::int8_t>(edge->rightward ? 1 : -1),
                static_cast<std::uint8_t>(path.layer),
+               path.kind,
                true};
       end = &(*end)->next;
     } while (edge++->has_equal_next);
@@ -132,10 +141,13 @@ class Depths {
   }
 
  private:
-  /// Of a ring and its winding number, or of a polygon and its balance.
+  static constexpr std::size_t beyond_any_budget = std::numeric_limits<std::size_t>::max() / 4 * 3;
+
+  /// Of a ring and its winding number, or of a polygon and its RingCount.
+  template <class Value>
   struct Tally {
     std::uint32_t vertex = 0;  // At which `value` holds, for the height that climb() has reached.
-    std::int32_t value = 0;
+    Value value{};
     std::uint32_t active = 0;  // Edges.
   };
 
@@ -143,12 +155,12 @@ class Depths {
     const bool ends = edge.right == site;
     if (ends) edges_.give_back(&edge);  // It stays as it is until the next vertex.
     if (edge.shell == none) return;
-    const auto note = [&](Tally& tally, int below) {
+    const auto note = [&](auto& tally, auto below) {
       if (std::exchange(tally.vertex, vertex_) != vertex_) tally.value = below;
       tally.active -= ends ? 1 : 0;
     };
     note(rings_[edge.ring], edge.winding);
-    note(polygons_[edge.shell], edge.balance);
+    note(polygons_[edge.shell], edge.around);
   }
 
   /// Goes up over the edges of a strand, drops those that have ended, and returns its step.
@@ -169,28 +181,32 @@ class Depths {
   }
 
   int climb(ActiveEdge& edge, const Status::Gap* gap) {
-    Tally& ring = rings_[edge.ring];
-    Tally& polygon = polygons_[edge.shell];
+    Tally<int>& ring = rings_[edge.ring];
+    Tally<RingCount>& polygon = polygons_[edge.shell];
     if (ring.vertex != vertex_) {
       // Where the polygon has no edge across the sweep line, it is nowhere on that line.
       ring = {vertex_, 0, ring.active};
-      const bool needs_balance = std::exchange(polygon.vertex, vertex_) != vertex_;
-      if (needs_balance) polygon.value = 0;
-      if (gap != nullptr) search(edge, *gap, ring.active > 0, needs_balance && polygon.active > 0);
+      const bool needs_count = std::exchange(polygon.vertex, vertex_) != vertex_;
+      if (needs_count) polygon.value = {};
+      if (gap != nullptr) search(edge, *gap, ring.active > 0, needs_count && polygon.active > 0);
     }
     edge.winding = ring.value;
-    edge.balance = polygon.value;
+    edge.around = polygon.value;
     ring.value = edge.winding_above();
-    polygon.value = edge.balance_above();
+    polygon.value = edge.around_above();
     const std::uint32_t more = std::exchange(edge.is_new, false) ? 1 : 0;
     ring.active += more;
     polygon.active += more;
-    return int{polygon.value == 1} - int{edge.balance == 1};
+    if (const auto step = polygon.value.step_without_holes(edge.around)) return *step;
+    if (polygon.value.needs_classes() && !input_.are_rings_classified()) [[unlikely]] {
+      detours_ = beyond_any_budget;
+    }
+    return polygon.value.covers() - edge.around.covers();
   }
 
   /// Looks down and up from a gap in turn for the nearest edges of a ring and of its polygon.
-  void search(const ActiveEdge& of, Status::Gap gap, bool needs_winding, bool needs_balance) {
-    for (bool down = true; needs_winding || needs_balance; down = !down) {
+  void search(const ActiveEdge& of, Status::Gap gap, bool needs_winding, bool needs_count) {
+    for (bool down = true; needs_winding || needs_count; down = !down) {
       Strand*& strand = down ? gap.below : gap.above;
       if (strand->right == none) return;  // Nothing winds at the floor or the ceiling.
       const ActiveEdge* of_ring = nullptr;
@@ -204,8 +220,8 @@ class Depths {
       if (of_ring != nullptr && std::exchange(needs_winding, false)) {
         rings_[of.ring].value = down ? of_ring->winding_above() : of_ring->winding;
       }
-      if (of_polygon != nullptr && std::exchange(needs_balance, false)) {
-        polygons_[of.shell].value = down ? of_polygon->balance_above() : of_polygon->balance;
+      if (of_polygon != nullptr && std::exchange(needs_count, false)) {
+        polygons_[of.shell].value = down ? of_polygon->around_above() : of_polygon->around;
       }
       strand = down ? strand->below : strand->above;
     }
@@ -215,8 +231,8 @@ class Depths {
   bool has_rule_;
   std::uint32_t vertex_ = 0;  // Counts the calls of pass().
   std::size_t detours_ = 0;
-  Array<Tally> rings_;     // By path.
-  Array<Tally> polygons_;  // By the path of the shell.
+  Array<Tally<int>> rings_;           // By path.
+  Array<Tally<RingCount>> polygons_;  // By the path of the shell.
   Recycler<ActiveEdge> edges_;
 };
 

@@ -61,6 +61,7 @@ class OutlineSlab {
   static const StrandLabel& arrival(const Strand& strand) { return strand.label; }
   [[nodiscard]] Waste waste() const { return {depths_.detours(), buried_crossings_}; }
   [[nodiscard]] bool gives_up() const { return waste().exceeds(budget_); }
+  [[nodiscard]] bool needs_ring_classes() const { return depths_.needs_classes(); }
   [[nodiscard]] std::size_t size() const { return crossings.size(); }
 
   void begin(Strand& strand) {

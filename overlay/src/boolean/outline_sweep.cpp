@@ -53,18 +53,27 @@ void stitch(OutlineSlab& whole, OutlineSlab& next, std::uint32_t sites, const Wo
 std::optional<SweptOutline> sweep_outline(Input& input, Operation operation, const Options& options,
                                           const Workers& workers, const Waste& budget,
                                           std::vector<SourceEdge>* strays) {
-  input.prepare(workers);
+  input.prepare(workers, options);
   const std::vector<Cut> cuts = choose_cuts(input, strays == nullptr ? workers.count() : 1);
+  std::optional<Monitor> monitor;
   Array<OutlineSlab> slabs(input.arena);
   slabs.reserve(cuts.size() + 1);
-  for (std::size_t i = 0; i <= cuts.size(); ++i) {
-    // The first slab's arrays take in those of the others at the end.
-    slabs.emplace_back(input, operation, options.fill, budget, i == 0 ? 1 : cuts.size() + 1);
+  for (;;) {
+    for (std::size_t i = 0; i <= cuts.size(); ++i) {
+      // The first slab's arrays take in those of the others at the end.
+      slabs.emplace_back(input, operation, options.fill, budget, i == 0 ? 1 : cuts.size() + 1);
+    }
+    slabs[0].strays = strays;
+    monitor.emplace(options, input.sites.size(), VertexLimit::outline_bytes);
+    workers.run(slabs.size(), [&](std::size_t i) {
+      Sweep<OutlineSlab>::run(input, cuts, i, slabs[i], *monitor);
+    });
+    if (std::ranges::none_of(slabs, &OutlineSlab::needs_ring_classes)) break;
+    // The sweep stopped at a misplaced ring. With the rings classified, the next one cannot.
+    slabs.clear();
+    if (strays != nullptr) strays->clear();
+    classify_rings(input, options);
   }
-  slabs[0].strays = strays;
-  Monitor monitor(options, input.sites.size(), VertexLimit::outline_bytes);
-  workers.run(slabs.size(),
-              [&](std::size_t i) { Sweep<OutlineSlab>::run(input, cuts, i, slabs[i], monitor); });
 
   SweptOutline swept(input.arena);
   OutlineVertices& vertices = swept.vertices;
@@ -79,7 +88,7 @@ std::optional<SweptOutline> sweep_outline(Input& input, Operation operation, con
     size += slab.size();
   }
   if (waste.exceeds(budget)) return std::nullopt;
-  monitor.check_size(size);
+  monitor->check_size(size);
 
   for (OutlineSlab& slab : std::span(slabs).subspan(1)) {
     stitch(slabs[0], slab, static_cast<std::uint32_t>(vertices.first.size()), workers);

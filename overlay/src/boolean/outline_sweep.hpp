@@ -29,8 +29,9 @@ struct SweptOutline {
 };
 
 /// For rings alone, in at most two layers. Returns nothing if the waste exceeds the budget, which
-/// does not depend on the workers. Afterwards the input has only its paths. `strays`, if given,
-/// gets the input edges that somewhere border no kept face, some more than once.
+/// does not depend on the workers. Afterwards the input has only its paths, whose rings it may have
+/// classified. `strays`, if given, must be empty, and gets the input edges that somewhere border no
+/// kept face, some more than once.
 std::optional<SweptOutline> sweep_outline(Input& input, Operation operation, const Options& options,
                                           const Workers& workers, const Waste& budget,
                                           std::vector<SourceEdge>* strays = nullptr);

@@ -17,16 +17,16 @@ namespace {
 
 /// How the rings of one polygon lie in each other, by a tour of their arrangement. Ring 0 is the
 /// shell.
-class RingNesting {
+class RingSurvey {
  public:
-  RingNesting(const Geometry& polygon, const Options& options) : rings_(polygon.path_count()) {
+  RingSurvey(const Geometry& polygon, const Options& options) : rings_(polygon.path_count()) {
     Workspace workspace;
     Input input(workspace.for_operands(polygon));
     input.add_layer(polygon);
     tour(sweep(std::move(input), options));
   }
 
-  RingNesting(const Shape& polygon, const Options& options) : rings_(polygon.path_count()) {
+  RingSurvey(const Shape& polygon, const Options& options) : rings_(polygon.path_count()) {
     Workspace workspace;
     CurvedInput input(workspace.for_points(ShapeAccess::nodes(polygon).size()));
     input.add(polygon, 0);
@@ -137,7 +137,7 @@ Whole repaired(const Whole& whole, const Geometry& structure, const Options& opt
   std::vector<std::uint32_t> open;  // The collections and multi types round part i.
   for (std::uint32_t i = root; i < parts[root].end; ++i) {
     Whole part = Access::other_part(whole, i);
-    if (is_polygon_with_holes(parts[i]) && !RingNesting(part, options).is_even_odd()) {
+    if (is_polygon_with_holes(parts[i]) && !RingSurvey(part, options).is_even_odd()) {
       part = nest_even_odd(part, options);
     }
     if (parts[i].type > polygon) {
@@ -170,7 +170,7 @@ std::size_t count_stray_rings(const Geometry& geometry, const Options& options) 
     if (!detail::is_polygon_with_holes(parts[i])) continue;
     const Geometry polygon = GeometryAccess::other_part(geometry, i);
     if (!detail::has_clear_holes(polygon)) {
-      count += detail::RingNesting(polygon, options).stray_rings();
+      count += detail::RingSurvey(polygon, options).stray_rings();
     }
   }
   return count;
@@ -180,7 +180,7 @@ std::size_t count_stray_rings(const Shape& shape, const Options& options) {
   const detail::StandardFloatMode mode;
   std::size_t count = 0;
   for (const Shape& polygon : detail::SimpleMembers(shape).polygons) {
-    if (polygon.path_count() > 1) count += detail::RingNesting(polygon, options).stray_rings();
+    if (polygon.path_count() > 1) count += detail::RingSurvey(polygon, options).stray_rings();
   }
   return count;
 }

@@ -6,7 +6,7 @@
 namespace lamina::detail {
 
 Arrangement sweep(Input&& input, const Options& options, const Workers& workers) {
-  input.prepare(workers);
+  input.prepare(workers, options);
   const std::vector<Cut> cuts = choose_cuts(input, workers.count());
   Array<Slab> slabs(input.arena);
   slabs.reserve(cuts.size() + 1);

@@ -56,7 +56,7 @@ void Input::add_edge(const Segment& edge, const Segment& support, std::uint32_t 
 
 void Input::add_path(Path path) {
   path.shell =
-      path.kind == Path::Kind::hole ? paths.back().shell : static_cast<std::uint32_t>(paths.size());
+      path.is_listed_hole() ? paths.back().shell : static_cast<std::uint32_t>(paths.size());
   paths.push_back(path);
   corners += path.corners;
   polygons += path.kind == Path::Kind::shell ? 1 : 0;

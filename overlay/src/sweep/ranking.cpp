@@ -1,5 +1,6 @@
 #include <lamina/error.hpp>
 #include <lamina/internal/input.hpp>
+#include <lamina/internal/parts.hpp>
 #include <lamina/internal/vertex_sort.hpp>
 
 #include <algorithm>
@@ -18,15 +19,22 @@ class Ranking {
         site_of_(input.corners, input.arena),
         pieces_(workers.count(), input.arena) {}
 
-  void run() {
+  void run(const Options& options) {
+    const auto report = [&] {  // None of the sweep is done yet.
+      if (corners_.size() >= many_corners) report_share(options, 0, 1);
+    };
     gather();
+    report();
     sort_corners(corners_, workers_);
+    report();
     divide();
     workers_.run(pieces_.size(), [&](std::size_t i) { count_sites(pieces_[i]); });
+    report();
     std::uint32_t sites = 0;
     for (Piece& piece : pieces_) sites += std::exchange(piece.sites, sites);
     input_.sites.resize(sites);
     workers_.run(pieces_.size(), [&](std::size_t i) { make_sites(pieces_[i]); });
+    report();
     workers_.run(pieces_.size(), [&](std::size_t i) { make_edges(pieces_[i]); });
 
     if (input_.operands != nullptr) find_input_vertices();
@@ -40,6 +48,9 @@ class Ranking {
   }
 
  private:
+  /// With so many, a stage takes long enough to report after it.
+  static constexpr std::size_t many_corners = 100'000;
+
   /// One worker's share of the sorted corners. No two pieces have an x in common.
   struct Piece {
     std::span<Corner> corners;
@@ -196,11 +207,11 @@ class Ranking {
 
 }  // namespace
 
-void Input::prepare(const Workers& workers) {
+void Input::prepare(const Workers& workers, const Options& options) {
   if (corners >= none / 4 || paths.size() >= none / 4) {
     throw Error(Error::Code::limit, "an overlay cannot take 2^30 input points or more");
   }
-  Ranking(*this, workers).run();
+  Ranking(*this, workers).run(options);
 }
 
 }  // namespace lamina::detail

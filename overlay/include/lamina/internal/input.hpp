@@ -6,6 +6,7 @@
 #include <lamina/internal/geometry_data.hpp>
 #include <lamina/internal/kernel.hpp>
 #include <lamina/internal/parallel.hpp>
+#include <lamina/options.hpp>
 
 #include <cstdint>
 #include <span>
@@ -28,7 +29,9 @@ struct UnitedCorner {
 
 /// A ring, a line or a point. It refers to its geometry, and does not own it.
 struct Path {
-  enum class Kind : std::uint8_t { shell, hole, line, point };
+  /// A polygon's rings after the first start as holes, and ring_nesting.hpp may change that. The
+  /// value of a ring's kind is the bit at which a RingCount counts it.
+  enum class Kind : std::uint8_t { shell = 0, hole = 1, even_odd_ring = 31, line, point };
 
   const Point* points;
   const std::uint32_t* support_of;  ///< As in a Lineage, from this path on; or null.
@@ -44,7 +47,8 @@ struct Path {
   bool is_oriented;  ///< Whether its polygon is known to wind once round what it covers, and no
                      ///< more.
 
-  [[nodiscard]] bool is_ring() const { return kind <= Kind::hole; }
+  [[nodiscard]] bool is_ring() const { return kind <= Kind::even_odd_ring; }
+  [[nodiscard]] bool is_listed_hole() const { return is_ring() && kind != Kind::shell; }
 };
 
 /// An edge of a path that has some length. A site is a distinct input vertex, named by its rank.
@@ -90,7 +94,7 @@ struct Input {
   void add_path(Path path);
 
   /// Fills in the sites, edges and points. O(n log n).
-  void prepare(const Workers& workers);
+  void prepare(const Workers& workers, const Options& options = {});
 
   /// The end of the edges from `edge` on that are equal to it. Together they are one *segment*,
   /// which is named by the first of them.
@@ -107,6 +111,10 @@ struct Input {
   }
   [[nodiscard]] const Array<Path>& source_paths() const {
     return operands != nullptr ? operands->paths : paths;
+  }
+
+  [[nodiscard]] bool are_rings_classified() const {
+    return has_ring_classes || (operands != nullptr && operands->has_ring_classes);
   }
 
   /// Where an edge of the operands starts and ends, as its path runs.
@@ -136,6 +144,7 @@ struct Input {
   std::size_t corners = 0;  ///< Of all paths.
   std::size_t polygons = 0;
   bool has_only_rings = true;
+  bool has_ring_classes = false;  ///< Whether classify_rings() has set the kinds of the paths.
   Array<Path> paths;
 
   Array<Point> sites;

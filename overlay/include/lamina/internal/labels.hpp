@@ -5,8 +5,10 @@
 #pragma once
 
 #include <lamina/internal/arrangement.hpp>
+#include <lamina/internal/ring_nesting.hpp>
 
 #include <cstdint>
+#include <vector>
 
 namespace lamina::detail {
 
@@ -50,7 +52,7 @@ class Coverage {
       const std::uint32_t group = group_of(path);
       const bool covered = covers(group);
       const bool is_summed = fill_ != Fill::polygons || path.is_oriented;
-      totals_[group] += is_summed ? turn : wind(edge.path, path.shell, turn);
+      totals_[group] += is_summed ? turn : wind(edge.path, path, turn);
       if (covers(group) != covered) toggled(group);
     });
   }
@@ -60,23 +62,31 @@ class Coverage {
  private:
   struct Ring {
     int winding = 0;
-    int holes_around = 0;  // For a shell: how many of its holes wind here.
-
-    [[nodiscard]] int covers() const { return int{winding != 0} & int{holes_around == 0}; }
+    RingCount around;  // For a shell: the rings of its polygon that wind here.
   };
 
   /// Returns the change in the number of polygons that cover.
-  int wind(std::uint32_t ring, std::uint32_t shell, int turn) {
-    const int before = rings_[shell].covers();
+  int wind(std::uint32_t ring, const Path& path, int turn) {
     const int was = std::exchange(rings_[ring].winding, rings_[ring].winding + turn);
-    if (ring != shell) rings_[shell].holes_around += was == 0 ? 1 : was + turn == 0 ? -1 : 0;
-    return rings_[shell].covers() - before;
+    RingCount& around = rings_[path.shell].around;
+    const RingCount before = around;
+    around = around.after(kinds_.empty() ? path.kind : kinds_[ring],
+                          int{was == 0} - int{was + turn == 0});
+    if (const auto step = around.step_without_holes(before)) return *step;
+    if (around.needs_classes() && kinds_.empty()) [[unlikely]] {
+      classify_and_recount();
+    }
+    return around.covers() - before.covers();
   }
+
+  /// No earlier face needed the classes, so all that was said of those stays true.
+  void classify_and_recount();
 
   const Arrangement& map_;
   Fill fill_;
   Array<Ring> rings_;  // By path.
   Array<int> totals_;  // By group: the polygons that cover, or the summed winding number.
+  std::vector<Path::Kind> kinds_;  // By path, once the rings have been classified.
 };
 
 /// A set of the first eight layers: bit i stands for layer i.
