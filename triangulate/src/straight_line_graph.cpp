@@ -10,7 +10,7 @@ namespace {
 StraightLineGraph graph_of_area(const Geometry& area, const Options& options) {
   Input input;
   input.add_layer(area);
-  input.prepare(Workers(options.threads, input.corners));
+  input.prepare(Workers(options.threads, input.corners), options);
   StraightLineGraph graph;
   graph.points = std::move(input.sites);
   graph.constraints.reserve(input.edges.size());

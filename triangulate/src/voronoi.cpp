@@ -5,6 +5,7 @@
 
 #include <lamina/internal/circumcircle.hpp>
 #include <lamina/internal/float_mode.hpp>
+#include <lamina/internal/parts.hpp>
 #include <lamina/rational.hpp>
 #include <lamina/subdivision.hpp>
 #include <lamina/voronoi.hpp>
@@ -50,12 +51,13 @@ Triangulation triangulate_with_far_sites(std::span<const Point> points, const Ge
 }
 
 /// A polygon for each site but the far ones.
-Geometry dual_cells(const Triangulation& mesh) {
+Geometry dual_cells(const Triangulation& mesh, const Options& options) {
   const std::span<const Point> sites = mesh.vertices();
   std::vector<Point> centres;
   centres.reserve(mesh.triangles().size());
   std::vector<std::uint32_t> triangle_at(sites.size());
   for (const auto& [a, b, c] : mesh.triangles()) {
+    report_now_and_then(options, centres.size(), mesh.triangles().size());
     triangle_at[a] = triangle_at[b] = triangle_at[c] = static_cast<std::uint32_t>(centres.size());
     centres.push_back(circumcentre(sites[a], sites[b], sites[c]));
   }
@@ -63,6 +65,7 @@ Geometry dual_cells(const Triangulation& mesh) {
   GeometryBuilder builder;
   builder.open(Geometry::Type::collection);
   for (std::uint32_t site = far_sites; site + far_sites < sites.size(); ++site) {
+    report_now_and_then(options, site, sites.size());
     builder.open(Geometry::Type::polygon);
     for_each_in_fan(mesh, site, triangle_at[site],
                     [&](std::uint32_t triangle, std::size_t) { builder.add(centres[triangle]); });
@@ -78,11 +81,12 @@ Geometry dual_cells(const Triangulation& mesh) {
 std::vector<std::vector<Geometry>> cut_cells(const Geometry& cells, const Geometry& area,
                                              const Options& options) {
   const Subdivision map = overlay({cells, area}, with_fill(options, Fill::polygons));
-  const std::vector<Geometry> polygons = map.polygons().members();
+  const std::vector<Geometry> polygons = map.polygons(options).members();
   auto polygon = polygons.begin();
   std::vector<std::vector<Geometry>> pieces(cells.path_count());
   for (const Face& face : map.faces()) {
     if (face.is_unbounded()) continue;
+    report_now_and_then(options, face.index(), map.faces().size());
     const std::vector<FeatureId> features = map.features(face);
     if (features.size() == 2) pieces[features[0].feature].push_back(*polygon);
     ++polygon;
@@ -117,7 +121,7 @@ VoronoiDiagram voronoi(std::span<const Point> points, const Geometry& area,
   }
 
   const Triangulation mesh = detail::triangulate_with_far_sites(points, operand.area, options);
-  const auto pieces = detail::cut_cells(detail::dual_cells(mesh), operand.area, options);
+  const auto pieces = detail::cut_cells(detail::dual_cells(mesh, options), operand.area, options);
   if (pieces.size() < points.size()) {
     diagram.warnings.push_back("equal points have equal cells (repeats: " +
                                std::to_string(points.size() - pieces.size()) + ")");
@@ -126,8 +130,9 @@ VoronoiDiagram voronoi(std::span<const Point> points, const Geometry& area,
   const std::span<const Point> sites = mesh.vertices().subspan(detail::far_sites);
   detail::GeometryBuilder builder;
   builder.open(Geometry::Type::collection);
-  for (const Point& point : points) {
-    const auto site = std::ranges::lower_bound(sites, point, detail::less);
+  for (std::size_t i = 0; i < points.size(); ++i) {
+    detail::report_now_and_then(options, i, points.size());
+    const auto site = std::ranges::lower_bound(sites, points[i], detail::less);
     detail::add_cell(pieces[site - sites.begin()], builder);
   }
   builder.close();

@@ -35,6 +35,28 @@ bool try_minor_arcs(Nodes edge, auto precision, int exponent, std::vector<MinorA
   return true;
 }
 
+struct ChordSteps {
+  std::size_t count;
+  Ball half_angle;  ///< Of one step.
+  Ball margin;
+};
+
+// The arc is cut into equal steps of an angle 2t, and the margin m is 4 ulps. With the tolerance
+// less two margins as d, t² / 2 <= d / (r + m + d) keeps r (1 - cos t) and (r + m) (1 / cos t - 1)
+// below d. Returns nothing if the precision is too low.
+std::optional<ChordSteps> chord_steps(const PreciseEdge<Ball>& arc, double tolerance, double ulp) {
+  const Ball half = twice(angle_of(PreciseEdge<Ball>::halved(arc.half)));
+  const Ball margin(4 * ulp);
+  const Ball depth = Ball(tolerance) - twice(margin);
+  const Ball widest = square_root(twice(depth) / (arc.circle.radius + margin + depth));
+  const Ball needed = half / widest;
+  if (!needed.is_within(-20) || !half.is_within(-20)) return std::nullopt;
+  // No step is wider than 120°, so that a circle stays a polygon.
+  const double steps =
+      std::floor(std::max(to_double(needed.to_rational(1)), half.to_double() * 0.95)) + 1;
+  return ChordSteps{static_cast<std::size_t>(std::min(steps, 0x1p60)), half / Ball(steps), margin};
+}
+
 }  // namespace
 
 void append_minor_arcs(Nodes edge, std::vector<MinorArc>& arcs) {
@@ -59,28 +81,27 @@ double magnitude(Nodes edge) {
   return edge.front().turn == 0 ? size : std::min(3 * size, std::numeric_limits<double>::max());
 }
 
-// The arc is cut into equal steps of an angle 2t, and the margin m is 4 ulps. With the tolerance
-// less two margins as d, t² / 2 <= d / (r + m + d) keeps r (1 - cos t) and (r + m) (1 / cos t - 1)
-// below d. Points on the side of the centre lie at the ends of the steps, at the radius r - m.
-// Those on the other side lie at their middles, where the tangents of the circle r + m meet.
+std::size_t count_chords(Nodes edge, double tolerance, double ulp) {
+  return with_enough_bits(
+             128,
+             [&](long bits) { return chord_steps(PreciseEdge<Ball>(edge, bits), tolerance, ulp); })
+      .count;
+}
+
+// With the steps and the margin m of chord_steps(): points on the side of the centre lie at the
+// ends of the steps, at the radius r - m. Those on the other side lie at their middles, where the
+// tangents of the circle r + m meet.
 void append_chords(Nodes edge, double tolerance, double ulp, int side,
-                   const std::function<void(std::size_t)>& check, std::vector<Point>& points) {
+                   const std::function<void(double)>& report, std::vector<Point>& points) {
   const std::size_t before = points.size();
   const int outward = -side * edge.front().turn;
   with_enough_bits(128, [&](long bits) -> std::optional<bool> {
     points.resize(before);
     const PreciseEdge<Ball> arc(edge, bits);
-    const Ball half = twice(angle_of(PreciseEdge<Ball>::halved(arc.half)));
-    const Ball margin(4 * ulp);
-    const Ball depth = Ball(tolerance) - twice(margin);
-    const Ball widest = square_root(twice(depth) / (arc.circle.radius + margin + depth));
-    const Ball needed = half / widest;
-    if (!needed.is_within(-20) || !half.is_within(-20)) return std::nullopt;
-    // No step is wider than 120°, so that a circle stays a polygon.
-    const double steps =
-        std::floor(std::max(to_double(needed.to_rational(1)), half.to_double() * 0.95)) + 1;
-    check(before + static_cast<std::size_t>(std::min(steps, 0x1p60)));
-    const Ball angle = half / Ball(steps);
+    const std::optional<ChordSteps> steps = chord_steps(arc, tolerance, ulp);
+    if (!steps) return std::nullopt;
+    const Ball& margin = steps->margin;
+    const Ball& angle = steps->half_angle;
     const Vector<Ball> half_step{cosine(angle), sine(angle)};
     const Vector<Ball> step = turned(half_step, half_step);
     const Ball stretch = Ball(1) + Ball(outward) * margin / arc.circle.radius;
@@ -88,7 +109,9 @@ void append_chords(Nodes edge, double tolerance, double ulp, int side,
     Vector<Ball> radial = outward > 0
                               ? times(stretch / half_step.x, arc.onward(arc.start, half_step))
                               : times(stretch, arc.onward(arc.start, step));
-    for (auto left = static_cast<std::size_t>(steps) - (outward > 0 ? 0 : 1); left > 0; --left) {
+    for (auto left = steps->count - (outward > 0 ? 0 : 1); left > 0; --left) {
+      if (left % 1024 == 0)
+        report(1 - static_cast<double>(left) / static_cast<double>(steps->count));
       const std::optional<Point> point = arc.point_at(radial, std::ilogb(ulp) - 22);
       if (!point) return std::nullopt;
       points.push_back(*point);

@@ -113,8 +113,9 @@ class Subdivision {
   /// A bounded face as a valid polygon, without the edges that have the face on both sides. Linear
   /// in its border. Throws for the unbounded face.
   [[nodiscard]] LAMINA_API Geometry polygon(const Face& face) const;
-  /// A collection of those, one for each bounded face, in the order of faces(). Linear time.
-  [[nodiscard]] LAMINA_API Geometry polygons() const;
+  /// A collection of those, one for each bounded face, in the order of faces(). Linear time. Of
+  /// the options, only `progress` counts.
+  [[nodiscard]] LAMINA_API Geometry polygons(const Options& options = {}) const;
 
   // Labels. The parts of a face or an edge that is split keep its label.
 

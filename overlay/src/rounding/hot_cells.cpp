@@ -2,6 +2,8 @@
 
 #include <lamina/rational.hpp>
 
+#include <lamina/internal/parts.hpp>
+
 #include <algorithm>
 #include <numeric>
 
@@ -61,10 +63,10 @@ class HotCells::Test {
   std::array<const Point*, 2> high_{};
 };
 
-HotCells::HotCells(const Grid& grid, std::vector<Point> centres)
+HotCells::HotCells(const Grid& grid, std::vector<Point> centres, const Options& options)
     : grid_(grid), centres_(std::move(centres)), order_(centres_.size()) {
   std::iota(order_.begin(), order_.end(), 0);
-  if (!order_.empty()) build(0, static_cast<std::uint32_t>(order_.size()), x_axis);
+  if (!order_.empty()) build(0, static_cast<std::uint32_t>(order_.size()), x_axis, options);
 }
 
 // Multiplying by an odd number and folding the upper bits in can both be undone.
@@ -73,8 +75,10 @@ std::uint32_t HotCells::shuffled(std::uint32_t number) {
   return number;
 }
 
-std::uint32_t HotCells::build(std::uint32_t begin, std::uint32_t end, Axis axis) {
+std::uint32_t HotCells::build(std::uint32_t begin, std::uint32_t end, Axis axis,
+                              const Options& options) {
   constexpr std::uint32_t largest_leaf = 12;
+  if (end - begin >= steps_between_reports) report_share(options, begin, order_.size());
   const auto index = static_cast<std::uint32_t>(nodes_.size());
   nodes_.emplace_back();
   Node node{{}, begin, end};
@@ -100,8 +104,8 @@ std::uint32_t HotCells::build(std::uint32_t begin, std::uint32_t end, Axis axis)
                        const int sign = compare(centres_[a], centres_[b], axis);
                        return (sign != 0 ? sign : compare(centres_[a], centres_[b], other)) < 0;
                      });
-    build(begin, middle, other);
-    node.second = build(middle, end, other);
+    build(begin, middle, other, options);
+    node.second = build(middle, end, other, options);
     for (const Node* child : {&nodes_[index + 1], &nodes_[node.second]}) {
       hold(child->corners.front(), child->corners.back(), child->least);
     }

@@ -2,6 +2,8 @@
 
 #include "grid.hpp"
 
+#include <lamina/options.hpp>
+
 #include <span>
 #include <vector>
 
@@ -19,7 +21,7 @@ struct Course {
 class HotCells {
  public:
   /// The centres differ, and number the cells. O(n log n).
-  HotCells(const Grid& grid, std::vector<Point> centres);
+  HotCells(const Grid& grid, std::vector<Point> centres, const Options& options);
 
   [[nodiscard]] const Point& centre(std::uint32_t cell) const { return centres_[cell]; }
 
@@ -43,7 +45,7 @@ class HotCells {
   };
   class Test;
 
-  std::uint32_t build(std::uint32_t begin, std::uint32_t end, Axis axis);
+  std::uint32_t build(std::uint32_t begin, std::uint32_t end, Axis axis, const Options& options);
   template <class Enter, class Visit>
   void search(std::uint32_t index, const Test& test, const Enter& enter, const Visit& visit) const;
 

@@ -153,7 +153,7 @@ Geometry to_doubles(const Geometry& geometry, const Options& options, RoundingCo
   const std::vector<PathEdge> endangered = endangered_edges(data, workers);
   if (endangered.empty()) return to_nearest(data);
   const Grid grid(ulp(largest));
-  const Snapping snapping = Snapping::around(data, grid, endangered, workers);
+  const Snapping snapping = Snapping::around(data, grid, endangered, workers, options);
   Geometry rounded = repair(data, snapping, options, counts);
   if (counts != nullptr) snapping.add_to(*counts);
   return rounded;
@@ -170,7 +170,7 @@ Geometry round_faces_to_grid(const Geometry& faces, NumberView step, const Optio
                              RoundingCounts* counts) {
   const GeometryData& data = GeometryAccess::data(faces);
   const Grid grid(step);
-  const Snapping snapping = Snapping::everywhere(data, grid);
+  const Snapping snapping = Snapping::everywhere(data, grid, options);
   return snapping.moves_nothing() ? faces : snap_faces(data, snapping, options, counts);
 }
 
@@ -210,7 +210,7 @@ Geometry round_to_grid(const Geometry& geometry, NumberView step, const Options&
   if (detail::needs_no_rounding(geometry, options, on_grid)) return geometry;
   Geometry exact = detail::as_result(geometry, options);
   const detail::GeometryData& data = detail::GeometryAccess::data(exact);
-  const auto snapping = detail::Snapping::everywhere(data, grid);
+  const auto snapping = detail::Snapping::everywhere(data, grid, options);
   return snapping.moves_nothing() ? exact
                                   : detail::snap_and_extract(data.parts, snapping, options, counts);
 }

@@ -1,12 +1,14 @@
 #include "snap_rounding.hpp"
 
+#include <lamina/internal/parts.hpp>
+
 #include <algorithm>
 #include <numeric>
 
 namespace lamina::detail {
 
 Snapping::Snapping(const GeometryData& data, const Grid& grid,
-                   std::span<const std::uint32_t> points)
+                   std::span<const std::uint32_t> points, const Options& options)
     : data_(data), grid_(grid), cell_of_(data.points.size(), none) {
   struct Member {
     Point centre;
@@ -15,9 +17,12 @@ Snapping::Snapping(const GeometryData& data, const Grid& grid,
   Array<Member> members;
   members.reserve(points.size());
   for (const std::uint32_t point : points) {
+    report_now_and_then(options, members.size(), points.size());
     members.push_back({grid.centre_of(data.points[point]), point});
   }
+  std::size_t comparisons = 0;
   std::sort(members.begin(), members.end(), [&](const Member& a, const Member& b) {
+    if (++comparisons % (16 * steps_between_reports) == 0) report_share(options, 1, 1);
     const int order = compare(a.centre, b.centre);
     return order != 0 ? order < 0 : less(data.points[a.point], data.points[b.point]);
   });
@@ -34,22 +39,24 @@ Snapping::Snapping(const GeometryData& data, const Grid& grid,
   }
 }
 
-Snapping Snapping::everywhere(const GeometryData& data, const Grid& grid) {
+Snapping Snapping::everywhere(const GeometryData& data, const Grid& grid, const Options& options) {
   Array<std::uint32_t> points(data.points.size());
   std::iota(points.begin(), points.end(), 0);
-  Snapping snapping(data, grid, points);
+  Snapping snapping(data, grid, points, options);
   for (Cell& cell : snapping.cells_) cell.is_hot = true;
   snapping.is_snapped_.assign(points.size(), true);
-  if (!snapping.moves_nothing()) snapping.bundle(snapping.find_bends(8 * points.size()));
+  if (!snapping.moves_nothing())
+    snapping.bundle(snapping.find_bends(8 * points.size(), options), options);
   return snapping;
 }
 
 Snapping Snapping::around(const GeometryData& data, const Grid& grid,
-                          std::span<const PathEdge> endangered, const Workers& workers) {
-  Snapping snapping(data, grid, data.crowded());
+                          std::span<const PathEdge> endangered, const Workers& workers,
+                          const Options& options) {
+  Snapping snapping(data, grid, data.crowded(), options);
   snapping.is_snapped_.assign(data.points.size(), false);
   snapping.spread_heat(endangered, snapping.find_links(workers));
-  snapping.find_bends(SIZE_MAX);
+  snapping.find_bends(SIZE_MAX, options);
   return snapping;
 }
 
@@ -145,13 +152,13 @@ RayTarget Snapping::edge_from(std::uint32_t point) const {
 
 /// Lists the bends of the snapped edges. Once `spare` are used up, it leaves out the edges with
 /// more than a few, and returns those.
-std::vector<std::uint32_t> Snapping::find_bends(std::size_t spare) {
+std::vector<std::uint32_t> Snapping::find_bends(std::size_t spare, const Options& options) {
   constexpr std::size_t few = 16;
   std::vector<Point> centres;
   for (const Cell& cell : cells_) {
     if (cell.is_hot) centres.push_back(cell.centre);
   }
-  const HotCells& hot = hot_.emplace(grid_, std::move(centres));
+  const HotCells& hot = hot_.emplace(grid_, std::move(centres), options);
   const auto centre_at = [&](std::uint32_t point) {
     return cell_of_[point] != none ? cells_[cell_of_[point]].centre
                                    : grid_.centre_of(data_.points[point]);
@@ -161,6 +168,7 @@ std::vector<std::uint32_t> Snapping::find_bends(std::size_t spare) {
   first_bend_.resize(data_.points.size());
   for (std::uint32_t path = 0; path < data_.path_ends.size(); ++path) {
     for (std::uint32_t i = data_.path_begin(path); i < data_.path_ends[path]; ++i) {
+      report_now_and_then(options, i, data_.points.size());
       first_bend_[i] = bends_.size();
       if (!is_snapped_[i] || i + 1 == data_.path_ends[path]) continue;
       const Point start = centre_at(i);
@@ -179,11 +187,13 @@ std::span<const std::uint32_t> Snapping::bends_from(std::uint32_t point) const {
 }
 
 /// Every cell is hot, and so has the same number in `hot_`.
-void Snapping::bundle(std::vector<std::uint32_t> edges) {
+void Snapping::bundle(std::vector<std::uint32_t> edges, const Options& options) {
   if (edges.empty()) return;
   std::ranges::sort(edges, {}, HotCells::shuffled);
   leg_of_.assign(data_.points.size(), none);
+  std::size_t done = 0;
   for (const std::uint32_t i : edges) {
+    report_now_and_then(options, done++, edges.size());
     leg_of_[i] = bundles_.route(*hot_, edge_from(i), cell_of_[i], cell_of_[i + 1]);
   }
 }

@@ -17,12 +17,14 @@ namespace lamina::detail {
 class Snapping {
  public:
   /// Every cell with a vertex is hot.
-  static Snapping everywhere(const GeometryData& data, const Grid& grid);
+  static Snapping everywhere(const GeometryData& data, const Grid& grid,
+                             const Options& options = {});
 
   /// Only cells that the endangered edges call for are hot, and other vertices go to their nearest
   /// doubles. The grid's step is the ulp of the largest coordinate.
   static Snapping around(const GeometryData& data, const Grid& grid,
-                         std::span<const PathEdge> endangered, const Workers& workers);
+                         std::span<const PathEdge> endangered, const Workers& workers,
+                         const Options& options = {});
 
   [[nodiscard]] bool moves_nothing() const;
   /// Whether a path is near a hot cell. If not, it is just rounded to nearest.
@@ -52,16 +54,17 @@ class Snapping {
     std::uint32_t cell;
   };
 
-  Snapping(const GeometryData& data, const Grid& grid, std::span<const std::uint32_t> points);
+  Snapping(const GeometryData& data, const Grid& grid, std::span<const std::uint32_t> points,
+           const Options& options);
 
   [[nodiscard]] std::vector<Link> find_links(const Workers& workers) const;
   void spread_heat(std::span<const PathEdge> endangered, const std::vector<Link>& links);
   [[nodiscard]] bool is_hot(std::uint32_t point) const;
   [[nodiscard]] Point destination(std::uint32_t point) const;
   [[nodiscard]] RayTarget edge_from(std::uint32_t point) const;
-  std::vector<std::uint32_t> find_bends(std::size_t spare);
+  std::vector<std::uint32_t> find_bends(std::size_t spare, const Options& options);
   [[nodiscard]] std::span<const std::uint32_t> bends_from(std::uint32_t point) const;
-  void bundle(std::vector<std::uint32_t> edges);
+  void bundle(std::vector<std::uint32_t> edges, const Options& options);
 
   const GeometryData& data_;
   const Grid& grid_;

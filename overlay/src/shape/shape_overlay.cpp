@@ -112,7 +112,7 @@ ShapeOverlay::ShapeOverlay(const std::vector<Shape>& layers, const Options& opti
   }
   detail::number_edges(curved);
   data->points = std::move(curved.points);
-  data->labelled = detail::label_cells(std::move(curved.map), structures, options.fill);
+  data->labelled = detail::label_cells(std::move(curved.map), structures, options);
 
   // The edge that stays keeps its direction and its label, which are those of the whole.
   Dcel& dcel = detail::SubdivisionAccess::data(data->labelled).dcel;

@@ -88,6 +88,7 @@ struct SubdivisionAccess {
 };
 
 /// The subdivision of the arrangement of these layers, with a label for each cell.
-Subdivision label_cells(Arrangement swept, const std::vector<Geometry>& layers, Fill fill);
+Subdivision label_cells(Arrangement swept, const std::vector<Geometry>& layers,
+                        const Options& options);
 
 }  // namespace lamina::detail

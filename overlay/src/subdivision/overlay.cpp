@@ -3,6 +3,7 @@
 #include "feature_coverage.hpp"
 
 #include <lamina/internal/float_mode.hpp>
+#include <lamina/internal/parts.hpp>
 
 #include <algorithm>
 #include <tuple>
@@ -67,8 +68,9 @@ class Labelling {
   }
 
   /// A face's label is the time at which the tour reaches it.
-  std::vector<std::uint32_t> label_faces(const std::vector<std::uint32_t>& counts, Fill fill) {
-    FeatureCoverage coverage(map_, counts, fill);
+  std::vector<std::uint32_t> label_faces(const std::vector<std::uint32_t>& counts,
+                                         const Options& options) {
+    FeatureCoverage coverage(map_, counts, options.fill);
     std::vector<std::uint32_t> latest(coverage.size(), none);  // By feature: its last range.
     std::vector<SourceRange> areas;
     const auto changed = [&](std::uint32_t feature, bool covers) {
@@ -85,7 +87,9 @@ class Labelling {
     };
 
     std::vector<std::uint32_t> labels(map_.dcel.faces().size(), no_label);
-    for (const TourStep& step : tour_of_faces(map_)) {
+    const Array<TourStep> tour = tour_of_faces(map_);
+    for (const TourStep& step : tour) {
+      report_now_and_then(options, &step - tour.data(), tour.size());
       coverage.cross(step, changed);
       if (step.is_up) labels[step.face] = next_++;
     }
@@ -116,7 +120,8 @@ class Labelling {
 }  // namespace
 }  // namespace detail
 
-Subdivision detail::label_cells(Arrangement swept, const std::vector<Geometry>& layers, Fill fill) {
+Subdivision detail::label_cells(Arrangement swept, const std::vector<Geometry>& layers,
+                                const Options& options) {
   std::vector<std::uint32_t> counts;
   for (const Geometry& layer : layers) {
     const bool is_collection = layer.type() == Geometry::Type::collection;
@@ -126,7 +131,7 @@ Subdivision detail::label_cells(Arrangement swept, const std::vector<Geometry>& 
   Labelling labelling(swept, sources);
   const auto point_labels = labelling.label_points();
   const std::vector<std::uint32_t> edge_labels = labelling.label_edges();
-  const std::vector<std::uint32_t> face_labels = labelling.label_faces(counts, fill);
+  const std::vector<std::uint32_t> face_labels = labelling.label_faces(counts, options);
 
   Subdivision map = SubdivisionAccess::make(std::move(swept));
   SubdivisionData& data = SubdivisionAccess::data(map);
@@ -141,7 +146,7 @@ Subdivision overlay(const std::vector<Geometry>& layers, const Options& options)
   const detail::StandardFloatMode mode;
   detail::Input input;
   for (const Geometry& layer : layers) input.add_layer(layer);
-  return detail::label_cells(sweep(std::move(input), options), layers, options.fill);
+  return detail::label_cells(sweep(std::move(input), options), layers, options);
 }
 
 }  // namespace lamina

@@ -5,6 +5,7 @@
 #include <lamina/error.hpp>
 #include <lamina/internal/face_rounding.hpp>
 #include <lamina/internal/float_mode.hpp>
+#include <lamina/internal/parts.hpp>
 
 #include <algorithm>
 #include <unordered_map>
@@ -112,7 +113,7 @@ Geometry Subdivision::polygon(const Face& face) const {
   return std::move(builder).finish();
 }
 
-Geometry Subdivision::polygons() const {
+Geometry Subdivision::polygons(const Options& options) const {
   const detail::StandardFloatMode mode;
   detail::GeometryBuilder builder;
   const std::size_t most_points = half_edges().size() + 2 * faces().size();
@@ -120,7 +121,9 @@ Geometry Subdivision::polygons() const {
   builder.lineage().support_of.reserve(most_points);
   builder.open(Geometry::Type::collection);
   detail::FaceWriter writer(*data_, builder, std::vector<std::uint32_t>(data_->points.size()));
+  std::size_t done = 0;
   for (const Face& face : faces()) {
+    detail::report_now_and_then(options, done++, faces().size());
     if (!face.is_unbounded()) writer.write(face);
   }
   builder.close();
@@ -129,7 +132,7 @@ Geometry Subdivision::polygons() const {
 
 Geometry round_to_doubles(const Subdivision& map, const Options& options, RoundingCounts* counts) {
   const detail::StandardFloatMode mode;
-  return detail::round_faces_to_doubles(map.polygons(), options, counts);
+  return detail::round_faces_to_doubles(map.polygons(options), options, counts);
 }
 
 Geometry round_to_grid(const Subdivision& map, NumberView step, const Options& options) {
@@ -139,7 +142,7 @@ Geometry round_to_grid(const Subdivision& map, NumberView step, const Options& o
 Geometry round_to_grid(const Subdivision& map, NumberView step, const Options& options,
                        RoundingCounts* counts) {
   const detail::StandardFloatMode mode;
-  return detail::round_faces_to_grid(map.polygons(), step, options, counts);
+  return detail::round_faces_to_grid(map.polygons(options), step, options, counts);
 }
 
 Geometry round_to_grid_in_doubles(const Subdivision& map, NumberView step, const Options& options,

@@ -29,9 +29,12 @@ double magnitude(Nodes edge);
 /// Appends the points that lie between the ends of a polyline within `tolerance` of a curved edge.
 /// For a `side` of 1 the polyline runs on the arc's left and for -1 on its right, with these points
 /// more than 2 ulps clear of it; for 0 they are the doubles nearest to points on it. The tolerance
-/// is at least 32 times the `ulp`, which is at least that of the edge's largest coordinate. Before
-/// it adds any, it tells `check` how many `points` will then hold.
+/// is at least 32 times the `ulp`, which is at least that of the edge's largest coordinate. Now and
+/// then it tells `report` the share of the edge that is done. The caller limits count_chords().
 void append_chords(Nodes edge, double tolerance, double ulp, int side,
-                   const std::function<void(std::size_t)>& check, std::vector<Point>& points);
+                   const std::function<void(double)>& report, std::vector<Point>& points);
+
+/// Into how many steps append_chords() cuts the edge, up to 2^60. Constant time.
+std::size_t count_chords(Nodes edge, double tolerance, double ulp);
 
 }  // namespace lamina::detail

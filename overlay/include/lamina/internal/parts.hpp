@@ -47,4 +47,12 @@ Shape reversed(const Shape& simple);
 /// Throws if the caller cancels.
 void report_share(const Options& options, std::size_t done, std::size_t all);
 
+/// So many steps of a few microseconds each may pass without a report.
+inline constexpr std::size_t steps_between_reports = 4096;
+
+/// report_share() for a loop of such steps, to be called at each.
+inline void report_now_and_then(const Options& options, std::size_t done, std::size_t all) {
+  if ((done + 1) % steps_between_reports == 0) report_share(options, done, all);
+}
+
 }  // namespace lamina::detail
