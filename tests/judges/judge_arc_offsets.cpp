@@ -23,8 +23,8 @@ Rational largest_in(const Bounds& box) {
 /// The ends of the band, and whether a style keeps them.
 class ArcBand {
  public:
-  ArcBand(const Shape& a, const Rational& distance, const OffsetOptions& style)
-      : a_(a), whole_(dissolve(a)), distance_(distance) {
+  ArcBand(const Shape& a, const Rational& distance, const OffsetOptions& style, Fill fill)
+      : a_(a), whole_(dissolve(a, {.fill = fill})), fill_(fill), distance_(distance) {
     const double reach = style.join == Join::miter ? style.miter_limit + 0.5 : 1.5;
     const Rational size = largest_in(bounds(a).value()) + to_rational(reach) * abs(distance);
     const Rational tolerance =
@@ -46,7 +46,8 @@ class ArcBand {
   void demand(bool condition, const std::string& claim, const Point& point) const {
     if (condition) return;
     throw std::logic_error(claim + " at " + to_wkt(Geometry::point(point)) + ", by " +
-                           to_decimal(distance_) + " from " + to_wkt(a_));
+                           to_decimal(distance_) + " from " + to_wkt(a_) + " under fill rule " +
+                           std::to_string(static_cast<int>(fill_)));
   }
 
   /// At the start and in the middle of each edge, or of some 50 that are evenly spread.
@@ -72,6 +73,7 @@ class ArcBand {
 
   const Shape& a_;
   Shape whole_;
+  Fill fill_;
   Rational distance_;
   bool reaches_across_;
   std::optional<Rational> near_;
@@ -157,9 +159,10 @@ bool is_beyond_arc_offsets(const Shape& a, const Rational& distance) {
 }  // namespace
 
 void require_band(const Shape& a, const Shape& result, const Rational& distance,
-                  const OffsetOptions& style) {
-  const ArcBand band(a, distance, style);
+                  const OffsetOptions& style, Fill fill) {
+  const ArcBand band(a, distance, style, fill);
   band.demand(is_valid(result), "the result is not valid", Point());
+  require_sound_subdivision(result);
   band.require_of_paths(result);
 
   // A part that is missing as a whole has no boundary, so probe round the operand too.
@@ -184,21 +187,21 @@ void judge_arc_offset(Dice& dice) {
   Sketcher sketcher(dice);
   OffsetOptions style = sketch_arc_style(dice);
   style.form = dice.roll(2) == 0 ? Arc::Form::three_points : Arc::Form::bulge;
+  const auto require_offset = [&](const Shape& a, const Rational& distance) {
+    const Fill fill = sketcher.fill();
+    require_band(a, offset(a, distance, style, {.fill = fill}), distance, style, fill);
+  };
   const int kind = dice.roll(10);
   if (kind > 6) {
     const double size = std::array{0x1p-52, 0x1p-44, 0x1p-30, 0.125, 3.0}.at(dice.roll(5));
     const Rational distance = to_rational(kind == 7 ? -size : size);
-    const Shape frayed = sketch_frayed_shape(dice, kind < 9);
-    return require_band(frayed, offset(frayed, distance, style), distance, style);
+    return require_offset(sketch_frayed_shape(dice, kind < 9), distance);
   }
-  if (kind > 4) {
-    const Shape fair = sketch_fair_curve(dice);
-    return require_band(fair, offset(fair, 1, style), 1, style);
-  }
+  if (kind > 4) return require_offset(sketch_fair_curve(dice), 1);
   const Rational distance = (kind < 2 ? -1 : 1) * sketch_radius(dice, sketcher);
   const Shape a = kind == 4 ? sketch_curve(dice, sketcher) : sketch_shape(dice, sketcher);
   if (is_beyond_arc_offsets(a, distance)) return;
-  require_band(a, offset(a, distance, style), distance, style);
+  require_offset(a, distance);
 }
 
 void judge_arc_offset_curve(Dice& dice) {
@@ -208,9 +211,13 @@ void judge_arc_offset_curve(Dice& dice) {
   const Rational distance = sketch_radius(dice, sketcher);
   const Shape a = sketch_curve(dice, sketcher);
   if (is_beyond_arc_offsets(a, distance)) return;
-  const Shape side = offset_curve(a, dice.roll(2) == 0 ? distance : -distance, style);
+  const Rational signed_distance = dice.roll(2) == 0 ? distance : -distance;
+  const Fill fill = sketcher.fill();
+  const Shape side = offset_curve(a, signed_distance, style, {.fill = fill});
+  require_sound_subdivision(side);
   // A band that reaches across the line lets the result lie on its other side.
-  if (const ArcBand band(a, distance, style); !band.reaches_across()) band.require_of_paths(side);
+  const ArcBand band(a, distance, style, fill);
+  if (!band.reaches_across()) band.require_of_paths(side);
 }
 
 }  // namespace lamina::test

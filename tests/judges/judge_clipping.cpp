@@ -63,6 +63,7 @@ void require_split(const Geometry& features, const Geometry& zones) {
   const std::vector<Geometry> clipped = clip(features, zones).members();
   std::vector<std::vector<Geometry>> by_feature(clipped.size());
   for (std::size_t i = 0; i < shapes.size(); ++i) {
+    require_sound_subdivision(shapes[i]);
     by_feature.at(pieces.sources[i].feature).push_back(shapes[i]);
     for (std::size_t zone = 0; zone < each_zone.size(); ++zone) {
       require(difference(shapes[i], each_zone[zone]).empty() ==
@@ -82,6 +83,7 @@ void require_rounded_together(const Geometry& area, const Geometry& zones) {
   const std::vector<Geometry> members = rounded.members();
   for (std::size_t i = 0; i < members.size(); ++i) {
     require(is_valid_result(members[i]), "a rounded piece is valid", {area, zones});
+    require_sound_subdivision(members[i]);
     require(intersection(members[i], Geometry::collect({members.data(), i})).empty(),
             "rounded pieces do not overlap", {area, zones});
   }
@@ -100,6 +102,7 @@ void judge_clipping(Dice& dice) {
   for (const Keep keep : {Keep::inside, Keep::outside}) {
     const Operation same = keep == Keep::inside ? Operation::intersection : Operation::difference;
     const std::vector<Geometry> clipped = clip(features, zones, keep).members();
+    for (const Geometry& feature : clipped) require_sound_subdivision(feature);
     for (const std::size_t i : {0, 1, 3}) {
       require(is_valid_result(clipped[i]) &&
                   same_point_set(clipped[i], combine(same, features.members()[i], zones)),

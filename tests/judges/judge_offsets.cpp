@@ -140,6 +140,7 @@ void require_band(const Geometry& a, const Geometry& result, const Rational& dis
             {a, result, Geometry::point(place), Geometry::point({distance, tolerance})});
   };
   require(is_valid_result(result), "the offset is valid", {a, result});
+  require_sound_subdivision(result);
 
   // Other joins and caps leave the band on one side each, and only near a vertex.
   const bool comes_nearer = style.join == Join::bevel || style.cap == Cap::flat;
@@ -183,6 +184,7 @@ void judge_offset_curve(Dice& dice) {
   const auto result =
       unless_out_of_range(path, distance, [&] { return offset_curve(path, distance, style); });
   if (!result) return;
+  require_sound_subdivision(*result);
 
   const Rational tolerance = to_rational(style.tolerance.value());
   const Rational near = abs(distance) - (style.within ? tolerance : 0);
@@ -230,6 +232,7 @@ void require_sum(const Geometry& a, const Geometry& b, const Geometry& sum) {
   }
   require(is_valid_result(sum) && same_point_set(sum, dissolve(Geometry::collect(pieces))),
           "the sum is the union of the sums of the parts", {a, b, sum});
+  require_sound_subdivision(sum);
 }
 
 void judge_minkowski(Dice& dice) {

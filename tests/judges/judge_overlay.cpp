@@ -123,6 +123,7 @@ void judge_boolean(Dice& dice) {
   const Geometry result = combine(operation, a, b, options);
   const std::vector<Geometry> shown{a, b, result};
   require(is_valid_result(result), "the result is valid", shown);
+  require_sound_subdivision(result);
   require(result == detail::combine(operation, sweep_in_slabs(a, b, slabs), options,
                                     detail::Workers::exactly(slabs)),
           "slabs change no result", shown);

@@ -46,6 +46,7 @@ void judge_region(Dice& dice) {
     require(region.is_bounded() != is_complement && same_point_set(bounded.geometry(), expected) &&
                 is_valid_result(bounded.geometry()) && bounded.area() == area(expected),
             "the region is what the operations give from scratch", {before, shape, expected});
+    require_sound_subdivision(bounded.geometry());
   }
 }
 

@@ -58,6 +58,7 @@ bool all_points(const Geometry& geometry, Predicate predicate) {
 void require_faithful(const Geometry& exact, const Geometry& rounded, const Rational& reach) {
   const std::vector<Geometry> shown{exact, rounded};
   require(is_valid_result(rounded), "the rounded result is valid", shown);
+  require_sound_subdivision(rounded);
   if (rounded == exact) return;
   const Geometry change = Geometry::collect(
       std::vector{outline(rounded), difference(exact, rounded), difference(rounded, exact)});

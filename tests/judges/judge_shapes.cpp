@@ -58,29 +58,9 @@ bool is_valid_shape(const Shape& result) {
   return is_valid(result) && dissolve(result, {.fill = Fill::negative}).empty();
 }
 
-void require_sound(const ShapeOverlay& map) {
-  const Dcel& dcel = map.dcel();
-  validate(dcel);
-  for (const HalfEdge& edge : dcel.half_edges()) {
-    REQUIRE(&edge.twin().twin() == &edge && &edge.next().prev() == &edge);
-    REQUIRE(&edge.next().origin() == &edge.target() && &edge.next().face() == &edge.face());
-  }
-  REQUIRE(dcel.vertices().size() + dcel.faces().size() ==
-          dcel.edges().size() + 1 + dcel.component_count());
-  REQUIRE(map.polygons().members().size() + 1 == dcel.faces().size());
-}
-
 Rational reach_of(const Bounds& box) {
   return std::max<Rational>(
       {-exact_x(box.low), -exact_y(box.low), exact_x(box.high), exact_y(box.high)});
-}
-
-/// All that is in one and not in the other lies within `reach` of the exact boundary, so its area
-/// is at most that of a band along each edge, with a disc at each end.
-void require_near(const Shape& exact, const Shape& written, const Rational& reach) {
-  const std::size_t edges = ShapeOverlay({exact}).dcel().edges().size();
-  REQUIRE(area(symmetric_difference(exact, written), 3) <=
-          3 * reach * length(exact, 3) + 4 * edges * reach * reach);
 }
 
 void require_as_for_geometry(Dice& dice, Sketcher& sketcher) {
@@ -89,14 +69,15 @@ void require_as_for_geometry(Dice& dice, Sketcher& sketcher) {
   const Options options{.fill = sketcher.fill(), .contacts = dice.roll(2) == 0};
   const Operation operation = all_operations.at(dice.roll(4));
   const Geometry plain = combine(operation, a, b, options);
-  const Geometry found =
-      detail::control_points(combine(operation, Shape(a), Shape(b), options)).geometry;
+  const Shape result = combine(operation, Shape(a), Shape(b), options);
+  require_sound_subdivision(result);
+  const Geometry found = detail::control_points(result).geometry;
   require(found.type() == plain.type() && found.path_count() == plain.path_count() &&
               same_point_set(found, plain),
           "a straight shape has the result of its geometry", {a, b});
   const Keep keep = dice.roll(2) == 0 ? Keep::inside : Keep::outside;
-  require(split(Shape(a), Shape(b), keep).sources == split(a, b, keep).sources, "and its pieces",
-          {a, b});
+  require(split(Shape(a), Shape(b), keep, options).sources == split(a, b, keep, options).sources,
+          "and its pieces", {a, b});
 }
 
 bool are_close(const Rational& a, const Rational& b) { return abs(a - b) <= a / 1'000'000'000'000; }
@@ -112,24 +93,30 @@ void judge_arc_mixtures(Dice& dice) {
   if (edges.size() > 1 && dice.roll(2) == 0) edges.pop_back();
   const Shape line = Shape::curve(edges);
   const Shape features = Shape::collect(std::array{part, line});
+  const Options options{.fill = sketcher.fill()};
 
   Rational kept = 0;
   for (const Keep keep : {Keep::inside, Keep::outside}) {
     const Operation operation =
         keep == Keep::inside ? Operation::intersection : Operation::difference;
-    const std::vector<Shape> clipped = clip(features, zones, keep).members();
-    const Shape cut_line = combine(operation, line, zones);
-    REQUIRE(are_one_area(clipped[0], combine(operation, part, zones)) && is_valid(clipped[0]));
+    const std::vector<Shape> clipped = clip(features, zones, keep, options).members();
+    const Shape cut_line = combine(operation, line, zones, options);
+    for (const Shape& result : {clipped[0], clipped[1], cut_line})
+      require_sound_subdivision(result);
+    REQUIRE(are_one_area(clipped[0], combine(operation, part, zones, options)) &&
+            is_valid(clipped[0]));
     REQUIRE(length(symmetric_difference(clipped[1], cut_line), 1) == 0 && is_valid(cut_line));
     kept += length(clipped[1]);
 
-    const ShapePieces pieces = split(features, zones, keep);
+    const ShapePieces pieces = split(features, zones, keep, options);
     const std::vector<Shape> shapes = pieces.shapes.members();
     std::array<Rational, 2> measures{};
     for (std::size_t i = 0; i < shapes.size(); ++i) {
+      require_sound_subdivision(shapes[i]);
       const std::size_t feature = pieces.sources[i].feature;
       measures.at(feature) += feature == 0 ? area(shapes[i]) : length(shapes[i]);
       for (const std::size_t zone : pieces.sources[i].zones) {
+        // Under any fill rule, a zone that gets a piece winds round it.
         REQUIRE(difference(shapes[i], zones.members()[zone]).empty());
       }
     }
@@ -149,7 +136,6 @@ void judge_arc_overlay(Dice& dice) {
   REQUIRE(map.dcel().vertices().size() == counts.vertices);
   REQUIRE(map.dcel().edges().size() == counts.edges);
   REQUIRE(map.dcel().component_count() == counts.components);
-  REQUIRE(is_valid(map.polygons()));
 
   std::vector<Point> points;
   while (points.size() < 4) points.push_back(sample_point(sketcher));
@@ -159,7 +145,7 @@ void judge_arc_overlay(Dice& dice) {
   for (const Operation operation : all_operations) {
     const Shape& result = results.emplace_back(combine(operation, a, b, options));
     REQUIRE(is_valid_shape(result));
-    require_sound(ShapeOverlay({result}));
+    require_sound_subdivision(result);
     places.push_back(locate(result, points));
   }
   for (std::size_t i = 0; i < points.size(); ++i) {
@@ -191,14 +177,18 @@ void judge_arc_rounding(Dice& dice) {
   const Arc::Form form = dice.roll(2) == 0 ? Arc::Form::three_points : Arc::Form::bulge;
   const Options options{.fill = sketcher.fill()};
   const Shape a = sketch_shape(dice, sketcher);
-  const Shape exact = combine(operation, a, sketch_shape(dice, sketcher), options);
+  const Shape b = sketch_shape(dice, sketcher);
+  // Rounding dissolves what is no result, under the fill rule, unless that is valid as it is.
+  const bool is_raw = dice.roll(4) == 3 && (options.fill != Fill::polygons || !is_valid(a));
+  const Shape exact = is_raw ? dissolve(a, options) : combine(operation, a, b, options);
   const std::optional<Bounds> box = bounds(exact, 5);
   const Rational size = box ? reach_of(*box) : 0;
   if (!box || size > to_rational(0x1.ffp1023)) return;  // Which rounding may refuse.
   const Rational ulp = to_rational(detail::ulp(to_double(size)));
 
   RoundingCounts counts;
-  const Shape rounded = round_to_doubles(exact, {}, &counts, form);
+  const Shape rounded = is_raw ? round_to_doubles(a, options, &counts, form)
+                               : round_to_doubles(exact, {}, &counts, form);
   REQUIRE(counts.flattened == 0);
   // As a reader would get it: from its numbers alone.
   std::vector<Shape> polygons =
@@ -217,16 +207,18 @@ void judge_arc_rounding(Dice& dice) {
       REQUIRE(edge == Arc::with_bulge(edge.from(), edge.to(), edge.bulge()));
   }
   REQUIRE(is_valid_shape(written));
+  require_sound_subdivision(written);
   REQUIRE(edges_of(round_to_doubles(written, {}, nullptr, form)) == edges_of(written));
-  require_near(exact, written, (counts.repairs == 0 ? 8 : 512) * ulp);
+  REQUIRE(changes_stay_within(exact, written, (counts.repairs == 0 ? 8 : 512) * ulp));
 
   const Rational tolerance =
       std::max<Rational>((exact_x(box->high) - exact_x(box->low)) / 64, 1024 * ulp);
   const Shape inner(flatten(written, tolerance, Flattening::inside));
   const Shape outer(flatten(written, tolerance, Flattening::nearest));
   REQUIRE(!inner.has_arcs() && difference(inner, written).empty());
-  require_near(written, outer, tolerance);
+  for (const Shape& flat : {inner, outer}) require_sound_subdivision(flat);
   if (size < to_rational(0x1p1022)) {
+    REQUIRE(changes_stay_within(written, outer, tolerance));
     REQUIRE(difference(written, Shape(flatten(written, tolerance, Flattening::outside))).empty());
   }
 }

@@ -143,6 +143,7 @@ bool judge_ring_pair(Dice& dice) {
   const Geometry full = detail::combine(operation, sweep(input_of(a, b)), options, {});
   const Geometry paired = combine(operation, a, b, options);
   require(same_with_origins(paired, full), "all pairs give the same", {a, b, full, paired});
+  require_sound_subdivision(paired);
   require(round_to_doubles(paired) == round_to_doubles(full), "and round the same", {a, b});
   return true;
 }
@@ -172,6 +173,7 @@ void judge_strategies(Dice& dice) {
   if (same_with_origins(cascaded, full)) return;
   const bool has_lines = !input_of(a, b).has_only_rings;
   require(!b.empty() || has_lines, "a cascade gives the same for one area", shown);
+  require_sound_subdivision(cascaded);
   require(is_valid_result(cascaded) && same_point_set(cascaded, full) &&
               lies_on_its_origins(cascaded, {a, b}) &&
               differ_only_where_buried(full, cascaded, {a, b}, options.fill),

@@ -8,6 +8,7 @@
 #include <lamina/offset.hpp>
 #include <lamina/rational.hpp>
 #include <lamina/shape.hpp>
+#include <lamina/shape_overlay.hpp>
 
 #include <stdexcept>
 #include <string>
@@ -93,6 +94,19 @@ bool same_point_set(const Geometry& a, const Geometry& b);
 /// Valid by the OGC rules, with shells counter-clockwise and holes clockwise.
 bool is_valid_result(const Geometry& geometry);
 
+/// Requires Euler's formula, the laws of twin, next and prev, and a valid polygon for each face.
+void require_sound(const ShapeOverlay& map);
+
+/// Builds the subdivision of a result, and requires that it is sound and that each polygon is one
+/// face, on the left of its rings. That of a Geometry must also pass validate().
+void require_sound_subdivision(const Geometry& result);
+void require_sound_subdivision(const Shape& result);
+
+/// Whether the boundary of `written`, and all that it gained or lost, lie near the exact boundary.
+/// True if they are within `reach`, and false if any point is beyond 33/32 of it. The vertices of
+/// `written` are rational, and the reach is at least an ulp of the largest coordinate.
+bool changes_stay_within(const Shape& exact, const Shape& written, const Rational& reach);
+
 /// Requires that `rounded` is valid, and that its boundary and all that it gained or lost lie
 /// within `reach` of the exact boundary.
 void require_faithful(const Geometry& exact, const Geometry& rounded, const Rational& reach);
@@ -103,7 +117,7 @@ void require_band(const Geometry& a, const Geometry& result, const Rational& dis
 
 /// The same for docs/arc-offsets.md, at sample points. The operand's vertices are rational.
 void require_band(const Shape& a, const Shape& result, const Rational& distance,
-                  const OffsetOptions& style);
+                  const OffsetOptions& style, Fill fill = Fill::polygons);
 
 /// Requires that `sum` is the Minkowski sum of two operands whose polygons are valid.
 void require_sum(const Geometry& a, const Geometry& b, const Geometry& sum);
