@@ -56,8 +56,8 @@ void judge_welding(Dice& dice) {
     }
   }
   std::vector<Arc> mixed = edges;
-  for (std::size_t i = 0; i < edges.size(); ++i) {
-    if (dice.roll(4) == 3) mixed.push_back(edges[i]);
+  if (dice.roll(4) == 3) mixed.insert(mixed.end(), edges.begin(), edges.end());
+  for (std::size_t i = 0; i < mixed.size(); ++i) {
     if (dice.roll(2) == 1) mixed[i] = turned_round(mixed[i]);
     std::swap(mixed[i], mixed[dice.roll(static_cast<int>(i) + 1)]);
   }

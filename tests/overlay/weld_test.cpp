@@ -36,14 +36,14 @@ BOOST_AUTO_TEST_CASE(welded_rings_nest_even_odd) {
 }
 
 BOOST_AUTO_TEST_CASE(a_gap_closes_at_just_the_distance_that_is_named) {
-  const std::string strokes = "(4 4, 0 4, 0 0), (0.375 0.5, 4 0, 4 4)";
+  const std::string strokes = "(4 4, 0 4, 0 0), (0.375 -0.5, 4 0, 4 4)";
   const Welding open = welded(strokes, std::nextafter(0.625, 0));
-  BOOST_TEST(members_of(open) == "LINESTRING (0.375 0.5, 4 0, 4 4, 0 4, 0 0)");
+  BOOST_TEST(members_of(open) == "LINESTRING (0.375 -0.5, 4 0, 4 4, 0 4, 0 0)");
   BOOST_TEST_REQUIRE(open.open_ends.size() == 2);
   BOOST_CHECK(open.open_ends[0].place == Point(0, 0));
   BOOST_TEST(open.open_ends[0].closing_distance.value() == 0.625);
   const Welding closed = welded(strokes, 0.625);
-  BOOST_TEST(members_of(closed) == "POLYGON ((0 0, 0.375 0.5, 4 0, 4 4, 0 4, 0 0))");
+  BOOST_TEST(members_of(closed) == "POLYGON ((0 0, 0.375 -0.5, 4 0, 4 4, 0 4, 0 0))");
   BOOST_TEST(closed.largest_gap == 0.625);
   BOOST_TEST(refusal([&] { welded(strokes, -1); }) == "a weld distance cannot be negative");
 }

@@ -63,7 +63,9 @@ class OutlineTracer {
  private:
   struct Component {
     Box box;
-    std::uint32_t fewest_copies = none;
+    std::uint32_t fewest_copies = none;  ///< Of an edge on an outline.
+    /// Whether it is all closed outlines: no strokes cross, and an even number meet at each vertex.
+    bool is_closed = true;
   };
 
   [[nodiscard]] const ChainEdge& edge_of(SourceEdge piece) const {
@@ -128,18 +130,27 @@ class OutlineTracer {
         component.fewest_copies = std::min(component.fewest_copies, edge_under(edge).copies);
       }
     }
+    for (const Vertex& vertex : dcel_.vertices()) {
+      Component& component = measures_[components_.earlier_in_set(vertex.index())];
+      std::uint32_t strokes = 0;
+      for (const HalfEdge& edge : vertex.star()) {
+        strokes += std::max(1U, edge_under(edge).copies / component.fewest_copies);
+      }
+      component.is_closed &=
+          strokes % 2 == 0 && (curved_.map.marks[vertex.index()] & Arrangement::site) != 0;
+    }
   }
 
   [[nodiscard]] const Component& component_of(const HalfEdge& edge) const {
     return measures_[components_.earlier_in_set(edge.origin().index())];
   }
 
-  /// An inner edge that was drawn twice as often as the outline is the border of two outlines that
-  /// touch, each of which has its own copy.
+  /// Among closed outlines, an inner edge that was drawn twice as often as the outer ones is the
+  /// border of two that touch, each of which has its own copy.
   [[nodiscard]] bool is_on_outline(const HalfEdge& edge, std::uint32_t level) const {
     if (level == 0 || depth(edge) != level) return false;
     if (depth(edge.twin()) != level) return depth(edge.twin()) < level;
-    return &edge.face() != &edge.twin().face() &&
+    return &edge.face() != &edge.twin().face() && component_of(edge).is_closed &&
            edge_under(edge).copies / 2 >= component_of(edge).fewest_copies;
   }
 
@@ -150,14 +161,14 @@ class OutlineTracer {
   }
 
   void add_loop(std::span<const HalfEdge* const> loop, Outlines& outlines) const {
+    // Shared borders alone can lead out and back, or clockwise round a neighbour. At the least
+    // vertex of a loop that runs counter-clockwise, it leaves along the lower of its two edges.
+    const auto leaving = std::ranges::min_element(
+        loop, {}, [](const HalfEdge* edge) { return edge->origin().index(); });
+    const HalfEdge* const arriving = *std::prev(leaving == loop.begin() ? loop.end() : leaving);
+    if ((*leaving)->edge_index() >= arriving->edge_index()) return;
     WeldedRing ring = ring_along(loop);
-    const auto is_inner = [&](const HalfEdge* edge) { return depth(*edge) == depth(edge->twin()); };
-    // Shared borders alone can lead out and back, or clockwise round a neighbour.
-    if (ring.uses.empty() || (std::ranges::all_of(loop, is_inner) &&
-                              !(ring.measures.mean_width() > measuring_error(ring.measures.box) &&
-                                ring.measures.root_of_area > 0))) {
-      return;
-    }
+    if (ring.uses.empty()) return;
     const bool is_curl = ring.measures.mean_width() + measuring_error(ring.measures.box) <=
                          tolerances_.curl(larger_side(component_of(*loop[0]).box));
     const bool is_one_closed_chain = chains_.size() == 1 && chains_[0].is_closed();

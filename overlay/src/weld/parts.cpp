@@ -34,7 +34,7 @@ std::vector<std::uint32_t> colour_faces(const Arrangement& map, const PartLabels
 const HalfEdge& first_edge_of(const CurvedArrangement& curved, const TracedPath& path) {
   const auto star = curved.map.dcel.vertex(path.steps[0].vertex()).star();
   return *std::ranges::find_if(star, [&](const HalfEdge& edge) {
-    return edge.target().index() == path.steps[1].vertex() &&
+    return Arrangement::is_rightward(edge) == (path.steps[0].vertex() < path.steps[1].vertex()) &&
            curved.source(edge) == path.steps[0].source;
   });
 }
