@@ -119,14 +119,14 @@ void judge_curved_layer(std::string_view bytes) {
   if (!layer) return;
   REQUIRE(layer->shapes && layer->shapes->has_arcs() && layer->features.empty());
   REQUIRE(!unless_refused([&] { return text_of(*layer, Format::geojson); }));
-  const std::string wkt = text_of(*layer, Format::wkt);
+  const std::string wkt = text_of({.shapes = layer->shapes}, Format::wkt);  // CSV holds no SRID.
   for (const Format format : {Format::wkt, Format::csv, Format::wkb}) {
     const auto text = unless_refused([&] { return text_of(*layer, format); });
     if (!text) continue;
     within_limits([&] {
       const Layer again = read_layer(*text, {.arcs = true});
       REQUIRE(format == Format::wkb ? text_of(again, format) == *text
-                                    : text_of(again, Format::wkt) == wkt);
+                                    : text_of({.shapes = again.shapes}, Format::wkt) == wkt);
     });
   }
   std::ostringstream picture;

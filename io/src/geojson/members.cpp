@@ -26,12 +26,13 @@ std::set<std::string> names_of(const Properties& properties) {
 }
 
 /// As the reader finds it: a name in other letters counts, unless the object also has the true one.
+/// A bbox or a crs always counts, since without the true one it would be read as that.
 bool is_one_of(const Json& object, const std::string& name,
                std::span<const std::string_view> defined) {
   const auto found =
       std::ranges::find_if(defined, [&](auto known) { return same_letters(known, name); });
   if (found == defined.end()) return false;
-  if (*found == name) return true;
+  if (*found == name || *found == "bbox" || *found == "crs") return true;
   bool has_true_one = false;
   object.for_each_member(
       [&](const std::string& other, const Json& /*value*/) { has_true_one |= other == *found; });

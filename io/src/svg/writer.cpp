@@ -234,7 +234,7 @@ class SvgWriter {
         out_ << R"(fill="none" stroke-width="2.5" stroke=")" << line_ink_ << "\" ";
       }
       out_ << "d=\"";
-      for (const auto path : paths) {
+      for (const auto& path : paths) {
         if (path.empty()) continue;
         out_ << 'M' << viewport_(place_of(path.front()));
         trace(path, [&](const Point& /*from*/, const Point& to, MinorArcs arcs) {
@@ -266,7 +266,7 @@ class SvgWriter {
       }
     };
     for_each_part(item, [&](Type type, const auto& paths) {
-      for (const auto path : paths) {
+      for (const auto& path : paths) {
         if (path.empty()) continue;
         trace(path, draw_edge);
         draw_vertex(place_of(path.back()));
