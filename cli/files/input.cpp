@@ -1,7 +1,6 @@
 #include "input.hpp"
 
 #include "descriptor.hpp"
-#include "reports/edge_kinds.hpp"
 
 #include <lamina/map.hpp>
 #include <lamina/repair.hpp>
@@ -21,7 +20,8 @@ std::string input_name(const std::string& path) { return path == "-" ? "stdin" :
 void Inputs::declare(Arguments& arguments, const SweepOptions& sweep, Arcs arcs) {
   sweep_ = &sweep;
   arcs_ = arcs;
-  arguments.flag("--repair", repairs_, "Nest each polygon's rings even-odd, whatever their order");
+  arguments.flag("--repair", repairs_,
+                 "Count all rings of a polygon even-odd, also holes that overlap");
   arguments.flag("--decimal", decimal_, "Read decimals exactly, so that 0.1 is 1/10");
   flattener_.declare(arguments);
   drawings_.declare(arguments);
@@ -52,7 +52,7 @@ std::string Inputs::bytes(const std::string& path) {
 }
 
 Layer Inputs::parse(const std::string& path, std::string_view bytes) {
-  Layer layer = with_rings_seen_to(path, read(path, bytes, Kept::all));
+  Layer layer = repaired_if_wanted(read(path, bytes, Kept::all));
   if (is_to_be_flattened(path, layer)) {
     layer.features = flattener_.apply_to_features(*layer.shapes, sweep_->options("flatten"));
     layer.shapes.reset();
@@ -68,7 +68,7 @@ Layer Inputs::load_as_area(const std::string& path) { return load_operand(path, 
 
 Layer Inputs::load_operand(const std::string& path, Kept kept) {
   Layer layer = read(path, bytes(path), kept);
-  return as_operand(path, with_rings_seen_to(path, std::move(layer)), sweep_->options("flatten"));
+  return as_operand(path, repaired_if_wanted(std::move(layer)), sweep_->options("flatten"));
 }
 
 Layer Inputs::load_as_written(const std::string& path) {
@@ -110,23 +110,17 @@ Layer Inputs::read(const std::string& path, std::string_view bytes, Kept kept) {
   return layer;
 }
 
-Layer Inputs::with_rings_seen_to(const std::string& path, Layer layer) const {
-  if (repairs_ && sweep_->has_fill()) {
+Layer Inputs::repaired_if_wanted(Layer layer) const {
+  if (!repairs_) return layer;
+  if (sweep_->has_fill()) {
     throw Error(Error::Code::invalid_argument,
                 "--repair and --fill both say what rings cover; give one of them");
   }
-  if (sweep_->has_fill()) return layer;  // A fill rule counts every ring.
   const Options options = sweep_->options("rings");
-  const auto stray_rings = [&](const auto& all) { return count_stray_rings(all, options); };
-  if (repairs_ && layer.shapes) {
+  if (layer.shapes) {
     layer.shapes = repair(*layer.shapes, options);
-  } else if (repairs_) {
+  } else {
     layer.features = repair(layer.features, options);
-  } else if (const std::size_t count = with_features(layer, stray_rings); count > 0) {
-    warn(input_name(path) +
-         ": rings that are listed as holes, but reach outside their shell or lie in another hole, "
-         "and add no area there: " +
-         std::to_string(count) + "; --repair takes them for islands");
   }
   return layer;
 }

@@ -43,8 +43,7 @@ class Inputs {
   [[nodiscard]] Layer load_without_properties(const std::string& path);
   /// The same for one that only cuts, so that the result does not get its members.
   [[nodiscard]] Layer load_as_area(const std::string& path);
-  /// For geometry that is to be judged: it is never repaired, its rings get no warning, and it
-  /// keeps its arcs.
+  /// For geometry that is to be judged: it is never repaired, and it keeps its arcs.
   [[nodiscard]] Layer load_as_written(const std::string& path);
   /// What load_without_properties() does about arcs, under these options.
   [[nodiscard]] Layer as_operand(const std::string& path, Layer layer, const Options& options);
@@ -75,7 +74,7 @@ class Inputs {
 
   Layer read(const std::string& path, std::string_view bytes, Kept kept);
   Layer load_operand(const std::string& path, Kept kept);
-  Layer with_rings_seen_to(const std::string& path, Layer layer) const;
+  Layer repaired_if_wanted(Layer layer) const;
   bool is_to_be_flattened(const std::string& path, const Layer& layer);
   void note_properties(const std::vector<Properties>& lists);
 

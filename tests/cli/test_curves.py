@@ -138,14 +138,15 @@ class CurvesTest(CommandTest):
         self.assertIn("not closed",
                       self.output("check", "-", input="CURVEPOLYGON (CIRCULARSTRING (0 0, 1 1, 2 0))", status=1))
 
-    def test_stray_rings_are_named_and_repaired(self):
+    def test_rings_nest_in_any_order(self):
         rings = self.file("rings.wkt",
                           "CURVEPOLYGON (CIRCULARSTRING (-1 0, 1 0, -1 0), CIRCULARSTRING (-2 0, 2 0, -2 0), "
                           "CIRCULARSTRING (5 0, 7 0, 5 0))")
-        self.assertIn("2; --repair", self.run_lamina("union", rings).stderr)
-        stats = self.stats("union", rings, "--repair")
-        self.assertEqual((stats["polygons"], stats["holes"]), (2, 1))
-        self.assertAlmostEqual(stats["area"], 4 * math.pi, 13)
+        self.assertEqual(self.run_lamina("union", rings).stderr, "")
+        for repair in [], ["--repair"]:
+            stats = self.stats("union", rings, *repair)
+            self.assertEqual((stats["polygons"], stats["holes"]), (2, 1))
+            self.assertAlmostEqual(stats["area"], 4 * math.pi, 13)
 
     def test_pictures_have_arcs(self):
         for words in ["xor", self.a, self.b, "--exact"], ["overlay", self.a, self.b, "--half-edges"]:

@@ -48,12 +48,11 @@ class FeatureTest(CommandTest):
         self.features("clip", self.zones, mixed, warning="cut nothing: 2")
         self.assertIn("left out of WKT: 2", self.run_lamina("clip", self.roads, self.zones).stderr)
 
-    def test_stray_rings_are_counted_or_repaired(self):
+    def test_rings_nest_in_any_order(self):
         islands = self.file("islands.wkt", "POLYGON ((0 0, 1 0, 1 1, 0 1, 0 0), (5 0, 15 0, 15 10, 5 10, 5 0))")
         for words in ["union"], ["overlay"], ["info"], ["clip", self.point], ["relate", self.point]:
-            self.assertIn("1; --repair", self.run_lamina(*words, islands).stderr)
-            self.assertEqual(self.run_lamina(*words, islands, "--repair").stderr, "")
-        self.assertEqual(self.stats("union", islands)["area"], 1)
+            self.assertEqual(self.run_lamina(*words, islands).stderr, "")
+        self.assertEqual(self.stats("union", islands)["area"], 101)
         self.assertEqual(self.stats("union", islands, "--repair")["area"], 101)
         self.assertEqual(self.run_lamina("union", islands, "--fill", "evenodd").stderr, "")
 
