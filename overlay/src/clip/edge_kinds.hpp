@@ -2,8 +2,7 @@
 // topology of an arrangement.
 #pragma once
 
-#include "shape/curved_arrangement.hpp"
-
+#include <lamina/internal/curved_arrangement.hpp>
 #include <lamina/shape_overlay.hpp>
 #include <lamina/subdivision.hpp>
 

@@ -1,7 +1,7 @@
 #include "clear_holes.hpp"
-#include "shape/curved_arrangement.hpp"
 
 #include <lamina/boolean.hpp>
+#include <lamina/internal/curved_arrangement.hpp>
 #include <lamina/internal/float_mode.hpp>
 #include <lamina/internal/labels.hpp>
 #include <lamina/internal/parts.hpp>

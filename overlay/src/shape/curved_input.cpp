@@ -1,4 +1,4 @@
-#include "curved_arrangement.hpp"
+#include <lamina/internal/curved_arrangement.hpp>
 
 #include <lamina/error.hpp>
 

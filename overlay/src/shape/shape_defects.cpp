@@ -1,7 +1,7 @@
 // Validity of shapes: the paths as written, and then the judge of straight rings on their
 // arrangement.
-#include "curved_arrangement.hpp"
 
+#include <lamina/internal/curved_arrangement.hpp>
 #include <lamina/internal/defects.hpp>
 #include <lamina/internal/workspace.hpp>
 

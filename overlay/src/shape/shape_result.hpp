@@ -2,7 +2,8 @@
 #pragma once
 
 #include "boolean/selection.hpp"
-#include "curved_arrangement.hpp"
+
+#include <lamina/internal/curved_arrangement.hpp>
 
 #include <span>
 

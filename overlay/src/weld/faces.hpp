@@ -1,9 +1,8 @@
 // The edges and faces of an arrangement, measured in doubles.
 #pragma once
 
-#include "shape/curved_arrangement.hpp"
-
 #include <lamina/internal/bulge_arc.hpp>
+#include <lamina/internal/curved_arrangement.hpp>
 
 #include <vector>
 

@@ -2,7 +2,8 @@
 #pragma once
 
 #include "nesting.hpp"
-#include "shape/curved_arrangement.hpp"
+
+#include <lamina/internal/curved_arrangement.hpp>
 
 #include <vector>
 
