@@ -58,6 +58,14 @@ def test_properties_carry_their_id_and_members_to_another_layer():
     assert geojson([Layer(COLLECTION), Layer(COLLECTION)])["features"] == 2 * COLLECTION["features"]
 
 
+def test_the_geo_interface_of_a_layer_has_its_crs_its_ids_and_its_members():
+    mapping = Layer(COLLECTION).__geo_interface__
+    assert (mapping["crs"], mapping["licence"]) == (COLLECTION["crs"], COLLECTION["licence"])
+    assert [feature.get("id") for feature in mapping["features"]] == [17, "b", None]
+    assert shapely.geometry.shape(mapping["features"][0]["geometry"]).area == 8
+    assert Layer([SQUARE], [{"a": object}]).__geo_interface__["features"][0]["properties"] == {"a": object}
+
+
 def test_a_number_keeps_its_digits_until_it_is_changed():
     text = b'{"type":"Feature","geometry":null,"properties":{"a":1.50,"b":0.12345678901234567890,"c":1}}'
     layer = lamina.read(text)

@@ -240,6 +240,7 @@ def test_a_long_history_pickles_without_recursion():
     (lamina.BadInputError, lambda: Geometry({"type": "Polygon"})),
     (lamina.OutOfRangeError, lambda: Geometry.point(10**400, 0).to_shapely()),
     (lamina.TooManyVerticesError, lambda: lamina.overlay(SQUARE, TRIANGLE, max_vertices=3)),
+    (lamina.InvalidArgumentError, lambda: lamina.write("a\0.wkt", SQUARE)),
     (lamina.FileError, lambda: lamina.read("no such file.wkt")),
     (TypeError, lambda: lamina.union(SQUARE, SQUARE, colour="red")),
 ])

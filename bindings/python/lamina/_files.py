@@ -31,6 +31,8 @@ def content_and_name(source: FilePath | bytes) -> tuple[bytes, str]:
 
 def write_bytes(path: FilePath, data: bytes) -> None:
     """As the command writes a file: see lamina/file.hpp."""
+    if b"\0" in os.fsencode(path):
+        raise InvalidArgumentError(f"a file's name cannot hold a null character: {name_of(path)!r}")
     if reason := _core.write_file(path, data):
         raise FileError(reason, os.strerror(reason), os.fspath(path))
 

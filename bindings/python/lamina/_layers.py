@@ -110,11 +110,10 @@ class Layer(Native):
     def __geo_interface__(self) -> dict[str, Any]:
         shapes: list[Any] = self.features.geoms
         properties = self.properties or [{}] * len(shapes)
-        features = [
-            {"type": "Feature", "geometry": shape.__geo_interface__, "properties": values}
-            for shape, values in zip(shapes, properties, strict=True)
-        ]
-        return {"type": "FeatureCollection", "features": features}
+        collection = _properties.hollow_geojson(self._operand()._context, properties)
+        for feature, shape, values in zip(collection["features"], shapes, properties, strict=True):
+            feature.update(geometry=shape.__geo_interface__, properties=values)
+        return collection
 
     def _repr_svg_(self) -> str:
         return self.features._repr_svg_()

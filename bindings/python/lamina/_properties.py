@@ -151,3 +151,15 @@ def of_geojson(collection: Mapping[str, Any], features: Iterable[Mapping[str, An
     _, (fields, properties), *_ = _core.read(json.dumps(_plain(document, str)).encode(), "", {})
     # Unlike a file, a mapping is in whatever coordinates the program has.
     return context_from(fields)._replace(implies_degrees=False), [decoded(each) for each in properties]
+
+
+def hollow_geojson(context: Context, properties: Sequence[Mapping[str, Any]]) -> dict[str, Any]:
+    """A FeatureCollection as the library writes it, with the crs, the ids and the foreign members alone."""
+
+    def beside_properties(values: Mapping[str, Any]) -> list[Entry]:
+        has_any = any(entry.place for entry in getattr(values, "entries", ()))
+        return [entry for entry in encoded(values) if entry.place] if has_any else []
+
+    features = _core.collect([_core.read_wkt("GEOMETRYCOLLECTION EMPTY")] * len(properties), "GeometryCollection")
+    info = context._replace(name="", units=""), [beside_properties(values) for values in properties]
+    return json.loads(_core.write(features, info, "geojson", {}))
