@@ -140,6 +140,14 @@ def test_invalid_input_works():
     assert lg.buffer(invalid, 0).area.tolist() == [8, 2]
 
 
+def test_rings_nest_as_everywhere_else():
+    shell, a, b = (box(*bounds).exterior for bounds in ((0, 0, 9, 9), (1, 1, 4, 4), (3, 3, 6, 6)))
+    plates = frame([shapely.Polygon(shell, [a, b]), shapely.Polygon(a, [shell])], id=[1, 2])
+    assert lg.clip(plates, (-1, -1, 10, 10), sort=True).area.tolist() == [64, 72]
+    assert lg.overlay(plates, frame([box(20, 20, 21, 21)]), "difference").area.tolist() == [64, 72]
+    assert lg.buffer(plates, 0).area.tolist() == lg.dissolve(plates, "id").area.tolist() == [64, 72]
+
+
 def test_a_row_does_not_depend_on_the_others_unless_asked():
     left, right = PAIRS["polygons"]
     whole, part = lg.overlay(left, right), lg.overlay(left.iloc[:5], right)

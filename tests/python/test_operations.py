@@ -38,7 +38,7 @@ def test_features_stay_apart():
     groups = lamina.dissolve([SQUARE, box(9, 9, 10, 10), box(4, 0, 5, 4)], by="aba")
     assert {key: value.area for key, value in groups.items()} == {"a": 20, "b": 1}
     island = Geometry.polygon(TRIANGLE, [[(10, 0), (12, 0), (12, 1)]])
-    assert lamina.count_stray_rings(island) == 1 and lamina.repair(island).area == island.area + 1
+    assert lamina.count_stray_rings(island) == 1 and lamina.repair(island).area == island.area == Fraction(25, 2)
     halves = lamina.round_features([box(0, 0, "1/3", 1), box("1/3", 0, 1, 1)], grid="0.1")
     assert [half.area for half in halves] == [Fraction(3, 10), Fraction(7, 10)]
 

@@ -85,6 +85,19 @@ def test_a_long_call_lets_other_threads_run_and_stops_on_ctrl_c():
     assert caught.value.__context__ is None
 
 
+@pytest.mark.parametrize("call", [
+    lambda **more: lamina.Shape.circle((0, 0), 1).flatten(1e-10, **more),
+    lambda **more: lamina.offset(lamina.Shape.circle((0, 0), 1), 1, flatten=1e-10, **more),
+    lambda **more: lamina.voronoi(SCRIBBLE, **more), lambda **more: lamina.delaunay(SCRIBBLE, **more)])
+def test_long_calls_report_progress_and_so_hear_ctrl_c(call):
+    def interrupt(share):
+        signal.raise_signal(signal.SIGINT)
+
+    signal.signal(signal.SIGINT, signal.default_int_handler)
+    with pytest.raises(KeyboardInterrupt):
+        call(progress=interrupt)
+
+
 @pytest.mark.parametrize("no", [False, np.False_])
 def test_progress_cancels(no):
     with pytest.raises(lamina.CancelledError):

@@ -108,7 +108,7 @@ def repair(geometry: Operand, **options: Unpack[Options]) -> Geometry | Shape:
 
 
 def count_stray_rings(geometry: Operand, **options: Unpack[Options]) -> int:
-    """How many holes reach outside their shell or lie in another hole, so that repair() matters."""
+    """How many holes reach outside their shell or lie in another hole."""
     return _core.count_stray_rings(one(geometry, options), options)
 
 

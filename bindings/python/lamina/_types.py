@@ -38,7 +38,8 @@ PLACES: dict[int, Place] = {-1: "outside", 0: "boundary", 1: "inside"}
 class Options(TypedDict, total=False):
     """The keywords of every call that sweeps. A call ignores those that do not concern it.
 
-    fill: which faces an operand's rings cover. "polygons", the default, is each shell less its holes.
+    fill: which faces an operand's rings cover. "polygons", the default, nests the rings of each polygon,
+        so a valid one is its shell less its holes.
         "even_odd", "non_zero", "positive" and "negative" go by the summed winding number.
         Case, hyphens and underscores do not matter, so "evenodd" and "non-zero" work too.
     contacts: for an intersection, also keep the lines and points where the operands only touch.

@@ -2,7 +2,6 @@
 #include "lines.hpp"
 #include "module.hpp"
 
-#include <lamina/repair.hpp>
 #include <lamina/wkb.hpp>
 
 namespace lamina::python {
@@ -50,12 +49,6 @@ Rows dissolve_rows(const Rows& rows) {
                    [&](std::size_t i) { return dissolve_routes(rows[i], call.options()); });
 }
 
-Rows repair_rows(const Rows& rows) {
-  Call call;
-  return make_rows(call, rows.size(),
-                   [&](std::size_t i) { return repair(rows[i], call.options()); });
-}
-
 Rows round_rows(const Rows& rows, nb::handle grid) {
   const std::optional<Rational> step = to_optional_number(grid);
   Call call;
@@ -94,7 +87,6 @@ void bind_rows(nb::module_& module) {
   module.def("combine_rows", combine_rows<combine>);
   module.def("combine_routes", combine_rows<combine_routes>);
   module.def("dissolve_routes", dissolve_rows);
-  module.def("repair_rows", repair_rows);
   module.def("round_rows", round_rows, given, nullable);
   module.def("offset_rows", offset_rows);
   module.def("types_of_rows", types_of_rows);

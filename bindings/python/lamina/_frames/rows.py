@@ -64,9 +64,9 @@ def pairs_of(a: Boxes, b: Boxes) -> tuple[Indices, Indices]:
 
 
 def exact(geometries: Objects, wanted: Indices | None = None) -> Objects:
-    """Those that are wanted, each converted once. Rings nest even-odd, as after make_valid()."""
+    """Those that are wanted, each converted once."""
     if wanted is None:
-        return objects(_core.repair_rows(_operands.from_shapely(geometries.tolist())))
+        return objects(_operands.from_shapely(geometries.tolist()))
     distinct, places = np.unique(wanted, return_inverse=True)
     return exact(geometries[distinct])[places]
 
