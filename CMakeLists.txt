@@ -46,7 +46,8 @@ set_target_properties(lamina PROPERTIES
 
 target_include_directories(lamina PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
 
-set(lamina_layers base kernel dcel overlay verify offset triangulate io bindings/c)
+set(lamina_layers base kernel dcel geometry overlay/sweep overlay/boolean overlay/structures cleanup
+  verify offset triangulate io bindings/c)
 foreach(layer ${lamina_layers})
   add_subdirectory(${layer})
 endforeach()

@@ -1,4 +1,4 @@
-lamina_layer(io lamina_overlay)
+lamina_layer(io lamina_cleanup)
 
 # The JSON parser is all headers, so users of lamina do not see it.
 find_package(nlohmann_json 3.10 REQUIRED)

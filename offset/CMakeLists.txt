@@ -1,1 +1,1 @@
-lamina_layer(offset lamina_overlay)
+lamina_layer(offset lamina_cleanup)

@@ -15,7 +15,8 @@ ROW = re.compile(r"^\| `([a-z/]+)/` \|.*\|(.*)\|$", re.M)
 
 table = ROW.findall((TOP / "docs/internals/architecture.md").read_text(encoding="utf-8"))
 uses = {layer: re.findall(r"`([a-z/]+)`", cell) for layer, cell in table}
-folders = [*TOP.glob("*/include/lamina"), *TOP.glob("bindings/*/include/lamina")]
+folders = [*TOP.glob("*/include/lamina"), *TOP.glob("bindings/*/include/lamina"),
+           *TOP.glob("overlay/*/include/lamina")]
 headers = {folder.parents[1].relative_to(TOP).as_posix(): {file.relative_to(folder.parent).as_posix()
                                                            for file in folder.rglob("*.h*")}
            for folder in folders if (folder.parents[1] / "src").is_dir()}

@@ -1,1 +1,1 @@
-lamina_layer(triangulate lamina_overlay)
+lamina_layer(triangulate lamina_structures)

@@ -1,1 +1,1 @@
-lamina_layer(verify lamina_overlay)
+lamina_layer(verify lamina_structures)

@@ -1,4 +1,3 @@
-#include <lamina/boolean.hpp>
 #include <lamina/error.hpp>
 #include <lamina/internal/geometry_data.hpp>
 #include <lamina/internal/parts.hpp>
@@ -33,18 +32,6 @@ Operand find_polygons(const Operand& whole) {
 }
 
 template <class Operand>
-Operand make_valid_areas(const Operand& features, bool are_valid, const Options& options) {
-  std::vector<Operand> areas = list_features(features);
-  for (std::size_t i = 0; i < areas.size(); ++i) {
-    areas[i] = polygons_of(areas[i]);
-    if ((are_valid && options.fill == Fill::polygons) || areas[i].path_count() == 0) continue;
-    report_share(options, i, areas.size());
-    areas[i] = dissolve(areas[i], options);
-  }
-  return collect_valid(areas);
-}
-
-template <class Operand>
 Operand in_simplest_type(std::span<const Operand> parts, Geometry::Type model) {
   using enum Geometry::Type;
   if (parts.size() == 1) return parts[0];
@@ -69,14 +56,6 @@ std::vector<Shape> simple_parts(const Shape& shape) { return find_simple_parts(s
 
 Geometry polygons_of(const Geometry& geometry) { return find_polygons(geometry); }
 Shape polygons_of(const Shape& shape) { return find_polygons(shape); }
-
-Geometry valid_areas(const Geometry& features, const Options& options) {
-  return make_valid_areas(features, GeometryAccess::data(features).has_valid_features, options);
-}
-Shape valid_areas(const Shape& features, const Options& options) {
-  return make_valid_areas(
-      features, std::ranges::all_of(list_features(features), ShapeAccess::is_result), options);
-}
 
 Geometry simplest_of(std::span<const Geometry> parts, const Geometry& model) {
   return in_simplest_type(parts, model.type());

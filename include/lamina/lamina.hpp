@@ -49,6 +49,7 @@
 #include <lamina/shape_measure.hpp>
 #include <lamina/shape_offset.hpp>
 #include <lamina/shape_overlay.hpp>
+#include <lamina/shape_value.hpp>
 #include <lamina/solid.hpp>
 #include <lamina/stl.hpp>
 #include <lamina/subdivision.hpp>

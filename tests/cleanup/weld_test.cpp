@@ -1,6 +1,7 @@
 #include "support/judged.hpp"
 #include "support/refusal.hpp"
 #include "support/whole_doubles.hpp"
+#include "weld/nearest_joints.hpp"
 
 #include <lamina/shape_measure.hpp>
 #include <lamina/weld.hpp>
@@ -19,6 +20,12 @@ std::string members_of(const Welding& welding) {
     text += (text.empty() ? "" : "; ") + to_wkt(member);
   }
   return text;
+}
+
+bool joints_are_within(const Point& from, const Point& to, const Rational& limit) {
+  const detail::Joints joints(std::vector{detail::Chain{{detail::ChainEdge{Arc(from, to)}}}});
+  const detail::NearestJoints all(joints, [](std::uint32_t) { return true; });
+  return all.nearest(0, detail::none, &limit) == 1;
 }
 
 const std::string welded_square = "POLYGON ((0 0, 4 0, 4 4, 0 4, 0 0))";
@@ -228,6 +235,16 @@ BOOST_AUTO_TEST_CASE(welding_drops_nothing_that_only_looks_thin) {
   BOOST_TEST(weld(ring, 0.001).curls == 0);
   const std::vector strokes{line({at(0, 0), at(99, 0)}), line({at(0, 0.25), at(99, 0.25)})};
   BOOST_TEST(weld(Shape::collect(strokes), 0.001).doubled == 0);
+}
+
+BOOST_AUTO_TEST_CASE(a_joint_at_the_limit_is_found_though_doubles_put_it_beyond) {
+  BOOST_TEST(joints_are_within({0, 0}, {21, 220}, 221));
+  BOOST_TEST(joints_are_within(among_whole_doubles(0.5, 0), among_whole_doubles(0.625, 0),
+                               Rational(1, 8)));
+  // For m = 5802, the length of (m², m) is just under m² + 1/2, and is rounded up as a subnormal.
+  constexpr double least = 0x1p-1074;
+  BOOST_TEST(joints_are_within({0, 0}, {5802 * 5802 * least, 5802 * least},
+                               (5802 * 5802 + Rational(1, 2)) * to_rational(least)));
 }
 
 BOOST_AUTO_TEST_CASE(welding_does_not_depend_on_order_or_direction) {

@@ -8,7 +8,8 @@ else()
   lamina_test_flags(lamina_judges)
 endif()
 target_include_directories(lamina_judges
-  PUBLIC .. PRIVATE ${PROJECT_SOURCE_DIR}/kernel/src ${PROJECT_SOURCE_DIR}/overlay/src)
+  PUBLIC .. PRIVATE ${PROJECT_SOURCE_DIR}/kernel/src
+  ${PROJECT_SOURCE_DIR}/overlay/sweep/src ${PROJECT_SOURCE_DIR}/overlay/boolean/src)
 # Tests look inside the layers, which a shared library hides. They then get the same objects here.
 if(BUILD_SHARED_LIBS)
   get_property(layers GLOBAL PROPERTY lamina_layer_targets)

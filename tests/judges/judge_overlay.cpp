@@ -1,6 +1,6 @@
-#include "boolean/strategy.hpp"
 #include "judges.hpp"
 #include "naive.hpp"
+#include "strategy.hpp"
 
 #include <lamina/internal/corridor.hpp>
 

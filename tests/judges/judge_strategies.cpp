@@ -1,7 +1,7 @@
-#include "boolean/ring_pair.hpp"
-#include "boolean/strategy.hpp"
 #include "judges.hpp"
 #include "naive.hpp"
+#include "ring_pair.hpp"
+#include "strategy.hpp"
 
 #include <lamina/region.hpp>
 #include <lamina/rounding.hpp>

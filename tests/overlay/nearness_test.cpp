@@ -1,9 +1,8 @@
 // The filters for what is near, each at the edge of what it must find.
+#include "crowded_vertices.hpp"
 #include "rounding/conflicts.hpp"
 #include "rounding/snap_rounding.hpp"
 #include "support/whole_doubles.hpp"
-#include "sweep/crowded_vertices.hpp"
-#include "weld/nearest_joints.hpp"
 
 #include <lamina/internal/face_rounding.hpp>
 #include <lamina/rational.hpp>
@@ -36,12 +35,6 @@ bool snapped_edge_heats(const Point& from, const Point& to, const Point& vertex)
   return detail::Snapping::around(detail::GeometryAccess::data(both), grid, edge, {}).touches(1);
 }
 
-bool joints_are_within(const Point& from, const Point& to, const Rational& limit) {
-  const detail::Joints joints(std::vector{detail::Chain{{detail::ChainEdge{Arc(from, to)}}}});
-  const detail::NearestJoints all(joints, [](std::uint32_t) { return true; });
-  return all.nearest(0, detail::none, &limit) == 1;
-}
-
 }  // namespace
 
 BOOST_AUTO_TEST_CASE(a_vertex_is_crowded_by_the_end_of_an_edge_that_is_all_but_steep) {
@@ -70,16 +63,6 @@ BOOST_AUTO_TEST_CASE(a_snapped_edge_heats_the_cell_of_a_vertex_two_steps_away) {
   // The doubles are 16 steps apart. The edge rounds down, and all three centres up.
   const Rational y = to_rational(0x1p56 + 16) + Rational(31, 4);
   BOOST_TEST(snapped_edge_heats({0, y}, {1600, y}, {800, y + Rational(7, 4)}));
-}
-
-BOOST_AUTO_TEST_CASE(a_joint_at_the_limit_is_found_though_doubles_put_it_beyond) {
-  BOOST_TEST(joints_are_within({0, 0}, {21, 220}, 221));
-  BOOST_TEST(joints_are_within(among_whole_doubles(0.5, 0), among_whole_doubles(0.625, 0),
-                               Rational(1, 8)));
-  // For m = 5802, the length of (m², m) is just under m² + 1/2, and is rounded up as a subnormal.
-  constexpr double least = 0x1p-1074;
-  BOOST_TEST(joints_are_within({0, 0}, {5802 * 5802 * least, 5802 * least},
-                               (5802 * 5802 + Rational(1, 2)) * to_rational(least)));
 }
 
 }  // namespace lamina::test

@@ -1,6 +1,6 @@
-#include "boolean/strategy.hpp"
 #include "judges/judges.hpp"
 #include "judges/naive.hpp"
+#include "strategy.hpp"
 #include "support/property.hpp"
 
 #include <lamina/clip.hpp>

@@ -1,4 +1,4 @@
-#include "shape/shape_rounding.hpp"
+#include "arc_rounding/shape_rounding.hpp"
 #include "support/judged.hpp"
 #include "support/refusal.hpp"
 

@@ -1,6 +1,6 @@
-#include "boolean/strategy.hpp"
+#include "slab_cuts.hpp"
+#include "strategy.hpp"
 #include "support/cases.hpp"
-#include "sweep/slab_cuts.hpp"
 
 #include <lamina/error.hpp>
 #include <lamina/rounding.hpp>

@@ -7,6 +7,8 @@
 #include "faces.hpp"
 #include "parts.hpp"
 
+#include <lamina/internal/labels.hpp>
+
 #include <algorithm>
 #include <map>
 #include <numeric>

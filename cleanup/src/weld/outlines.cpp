@@ -10,7 +10,8 @@
 #include "outlines.hpp"
 
 #include "faces.hpp"
-#include "shape/shape_result.hpp"
+
+#include <lamina/internal/shape_result.hpp>
 
 #include <lamina/internal/workspace.hpp>
 

@@ -2,7 +2,7 @@
 // differ, and each colour is a selection. Most drawings need one.
 #include "parts.hpp"
 
-#include "shape/shape_result.hpp"
+#include <lamina/internal/shape_result.hpp>
 
 #include <algorithm>
 #include <set>

@@ -4,7 +4,7 @@
 #include <lamina/export.h>
 #include <lamina/drawing.hpp>
 #include <lamina/geometry.hpp>
-#include <lamina/shape.hpp>
+#include <lamina/shape_value.hpp>
 
 #include <cstddef>
 #include <functional>

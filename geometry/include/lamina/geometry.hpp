@@ -33,6 +33,14 @@ struct Origin {
   friend auto operator<=>(const Origin&, const Origin&) = default;
 };
 
+/// The least rectangle with sides along the axes that holds something.
+struct Bounds {
+  Point low;   ///< The least x and the least y.
+  Point high;  ///< The greatest of each.
+
+  friend bool operator==(const Bounds&, const Bounds&) = default;
+};
+
 /// Points, lines and polygons with straight edges. geometry.hpp has its laws.
 class Geometry {
  public:

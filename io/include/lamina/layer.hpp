@@ -4,6 +4,7 @@
 #include <lamina/export.h>
 #include <lamina/feature_layer.hpp>
 #include <lamina/format_options.hpp>
+#include <lamina/shape.hpp>
 
 #include <cstddef>
 #include <functional>

@@ -1,7 +1,8 @@
 #include "cascaded_union.hpp"
 
 #include "outline_sweep.hpp"
-#include "tracing.hpp"
+
+#include <lamina/internal/tracing.hpp>
 
 #include <lamina/error.hpp>
 #include <lamina/internal/sorting.hpp>

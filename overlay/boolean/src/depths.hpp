@@ -12,7 +12,7 @@
 // the nearest edge of its polygon in the status, if there is one.
 #pragma once
 
-#include "sweep/status.hpp"
+#include "status.hpp"
 
 #include <lamina/internal/ring_nesting.hpp>
 

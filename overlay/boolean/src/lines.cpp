@@ -1,4 +1,4 @@
-#include "selection.hpp"
+#include <lamina/internal/selection.hpp>
 
 namespace lamina::detail {
 namespace {

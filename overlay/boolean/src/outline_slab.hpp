@@ -1,9 +1,9 @@
 // The part of an outline that lies between two vertical lines.
 #pragma once
 
+#include "crowded_vertices.hpp"
 #include "depths.hpp"
 #include "outline_sweep.hpp"
-#include "sweep/crowded_vertices.hpp"
 
 #include <array>
 

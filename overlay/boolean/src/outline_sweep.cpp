@@ -1,7 +1,7 @@
 #include "outline_sweep.hpp"
 
+#include "event_loop.hpp"
 #include "outline_slab.hpp"
-#include "sweep/event_loop.hpp"
 
 namespace lamina::detail {
 namespace {

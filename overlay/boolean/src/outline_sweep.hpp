@@ -2,7 +2,7 @@
 // strands that the sweep line crosses and the boundary that it keeps, and never the arrangement.
 #pragma once
 
-#include "outline.hpp"
+#include <lamina/internal/outline.hpp>
 
 #include <limits>
 #include <optional>

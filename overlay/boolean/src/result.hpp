@@ -1,6 +1,6 @@
 #pragma once
 
-#include "selection.hpp"
+#include <lamina/internal/selection.hpp>
 
 namespace lamina::detail {
 

@@ -1,5 +1,6 @@
 #include "pinches.hpp"
-#include "tracing.hpp"
+
+#include <lamina/internal/tracing.hpp>
 
 #include <algorithm>
 #include <tuple>

@@ -1,6 +1,7 @@
-#include "boolean/strategy.hpp"
 #include "placed_shape.hpp"
-#include "shape_result.hpp"
+#include "strategy.hpp"
+
+#include <lamina/internal/shape_result.hpp>
 
 #include <lamina/internal/float_mode.hpp>
 #include <lamina/internal/workspace.hpp>

@@ -1,4 +1,4 @@
-#include "shape_result.hpp"
+#include <lamina/internal/shape_result.hpp>
 
 namespace lamina::detail {
 

@@ -1,4 +1,4 @@
-#include "tracing.hpp"
+#include <lamina/internal/tracing.hpp>
 
 namespace lamina::detail {
 namespace {

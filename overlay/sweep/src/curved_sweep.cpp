@@ -3,8 +3,8 @@
 // It differs in what curves can do and segments cannot. Two neighbours can meet twice, so each pair
 // is asked for its next meeting, even if both have just left one point. And they can touch and keep
 // their order, so the strands that leave a point are sorted and not just turned round.
-#include "sweep/crossing_queue.hpp"
-#include "sweep/slab.hpp"
+#include "crossing_queue.hpp"
+#include "slab.hpp"
 
 #include <lamina/internal/curved_arrangement.hpp>
 #include <lamina/internal/monotone_arc.hpp>

@@ -28,7 +28,7 @@ struct Lineage {
 
   /// In a result where some point is not a double: the indices of the points at crowded vertices,
   /// the only ones that rounding can bring into trouble (see
-  /// overlay/src/sweep/crowded_vertices.hpp).
+  /// overlay/sweep/src/crowded_vertices.hpp).
   Array<std::uint32_t> crowded;
 };
 

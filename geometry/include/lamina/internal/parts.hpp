@@ -3,7 +3,7 @@
 
 #include <lamina/geometry.hpp>
 #include <lamina/options.hpp>
-#include <lamina/shape.hpp>
+#include <lamina/shape_value.hpp>
 
 #include <cstddef>
 #include <span>
@@ -25,10 +25,6 @@ std::vector<Shape> simple_parts(const Shape& shape);
 /// Its polygons alone, as they are written.
 Geometry polygons_of(const Geometry& geometry);
 Shape polygons_of(const Shape& shape);
-
-/// A collection with the area of each feature, in the form of a Boolean result.
-Geometry valid_areas(const Geometry& features, const Options& options);
-Shape valid_areas(const Shape& features, const Options& options);
 
 /// Simple parts in the simplest type that holds them. Without any, it is an empty geometry like
 /// `model`; but for a point an empty collection, since few formats have an empty point.

@@ -3,7 +3,7 @@
 
 #include <lamina/internal/arc_paths.hpp>
 #include <lamina/internal/geometry_data.hpp>
-#include <lamina/shape.hpp>
+#include <lamina/shape_value.hpp>
 
 #include <cstdint>
 #include <span>

@@ -7,7 +7,6 @@
 
 #include <lamina/export.h>
 #include <lamina/rational.hpp>
-#include <lamina/region.hpp>
 #include <lamina/shape.hpp>
 
 #include <optional>

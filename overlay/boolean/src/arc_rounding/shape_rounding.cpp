@@ -4,7 +4,8 @@
 
 #include "draft.hpp"
 #include "placed_shape.hpp"
-#include "shape_result.hpp"
+
+#include <lamina/internal/shape_result.hpp>
 
 #include <lamina/error.hpp>
 #include <lamina/internal/corridor.hpp>

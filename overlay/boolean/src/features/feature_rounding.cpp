@@ -2,6 +2,7 @@
 // each feature stays valid, a shared border bends alike in both, and the crossings of one feature
 // with another need not be found.
 #include "rounding/grid.hpp"
+#include "valid_areas.hpp"
 
 #include <lamina/features.hpp>
 #include <lamina/internal/face_rounding.hpp>

@@ -23,14 +23,6 @@ namespace detail {
 class Border;
 }
 
-/// The least rectangle with sides along the axes that holds something.
-struct Bounds {
-  Point low;   ///< The least x and the least y.
-  Point high;  ///< The greatest of each.
-
-  friend bool operator==(const Bounds&, const Bounds&) = default;
-};
-
 /// An area that is edited in place. region.hpp has its laws.
 class Region {
  public:

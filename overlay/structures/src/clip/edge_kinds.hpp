@@ -3,6 +3,7 @@
 #pragma once
 
 #include <lamina/internal/curved_arrangement.hpp>
+
 #include <lamina/shape_overlay.hpp>
 #include <lamina/subdivision.hpp>
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "edge_kinds.hpp"
+#include "features/valid_areas.hpp"
 
 #include <lamina/internal/parts.hpp>
 #include <lamina/internal/sorting.hpp>

@@ -1,6 +1,6 @@
 #include "edge_merging.hpp"
 
-#include "sweep/strand.hpp"
+#include "strand.hpp"
 
 #include <lamina/internal/crossing_pool.hpp>
 

@@ -1,7 +1,8 @@
 #include "local_overlay.hpp"
 
-#include "boolean/selection.hpp"
 #include "edge_merging.hpp"
+
+#include <lamina/internal/selection.hpp>
 
 namespace lamina::detail {
 

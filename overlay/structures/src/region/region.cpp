@@ -1,7 +1,7 @@
-#include "boolean/result.hpp"
-#include "boolean/strategy.hpp"
 #include "edge_merging.hpp"
 #include "local_overlay.hpp"
+#include "result.hpp"
+#include "strategy.hpp"
 
 #include <lamina/error.hpp>
 #include <lamina/internal/float_mode.hpp>

@@ -1,6 +1,6 @@
 // The faces as polygons, exact or rounded.
-#include "boolean/pinches.hpp"
 #include "data.hpp"
+#include "pinches.hpp"
 
 #include <lamina/error.hpp>
 #include <lamina/internal/face_rounding.hpp>

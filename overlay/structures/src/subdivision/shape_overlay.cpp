@@ -1,7 +1,8 @@
 #include <lamina/shape_overlay.hpp>
 
-#include "shape_result.hpp"
-#include "subdivision/data.hpp"
+#include "data.hpp"
+
+#include <lamina/internal/shape_result.hpp>
 
 #include <lamina/internal/float_mode.hpp>
 

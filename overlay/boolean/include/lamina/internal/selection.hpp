@@ -1,7 +1,7 @@
 // Selects a result's cells from a whole arrangement.
 #pragma once
 
-#include "tracing.hpp"
+#include <lamina/internal/tracing.hpp>
 
 #include <lamina/internal/labels.hpp>
 

@@ -1,9 +1,8 @@
 // From the steps that the rings and lines of a result take, to a Shape.
 #pragma once
 
-#include "boolean/selection.hpp"
-
 #include <lamina/internal/curved_arrangement.hpp>
+#include <lamina/internal/selection.hpp>
 
 #include <span>
 

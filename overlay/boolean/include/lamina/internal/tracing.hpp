@@ -1,7 +1,7 @@
 // From selected edges to the paths of a result.
 #pragma once
 
-#include "outline.hpp"
+#include <lamina/internal/outline.hpp>
 
 #include <span>
 

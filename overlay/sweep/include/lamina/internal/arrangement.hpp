@@ -41,7 +41,7 @@ std::vector<Stretch> stretches_of(const Input& input,
 struct Arrangement {
   enum Mark : std::uint8_t {
     site = 1,     ///< An input vertex, and not just a crossing.
-    crowded = 2,  ///< See src/sweep/crowded_vertices.hpp.
+    crowded = 2,  ///< See src/crowded_vertices.hpp.
   };
 
   Input input;

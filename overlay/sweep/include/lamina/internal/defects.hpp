@@ -5,7 +5,7 @@
 #include <lamina/defect.hpp>
 #include <lamina/geometry.hpp>
 #include <lamina/options.hpp>
-#include <lamina/shape.hpp>
+#include <lamina/shape_value.hpp>
 
 #include <cstdint>
 #include <optional>

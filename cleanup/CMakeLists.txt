@@ -1,0 +1,1 @@
+lamina_layer(cleanup lamina_structures)

@@ -1,0 +1,1 @@
+lamina_layer(sweep lamina_geometry lamina_dcel)
