@@ -8,7 +8,7 @@
 /* Rises when older programs may break. */
 #define LAMINA_VERSION_MAJOR 1
 /* Rises when calls are added. */
-#define LAMINA_VERSION_MINOR 1
+#define LAMINA_VERSION_MINOR 2
 /* Rises with fixes. */
 #define LAMINA_VERSION_PATCH 0
 
@@ -16,7 +16,7 @@
 extern "C" {
 #endif
 
-/* That of the library which is linked, as "1.1.0". The text is not the caller's to free. */
+/* That of the library which is linked, as "1.2.0". The text is not the caller's to free. */
 LAMINA_API const char* lamina_version(void);
 
 #ifdef __cplusplus
