@@ -1,13 +1,14 @@
 #include "judges/judges.hpp"
 #include "judges/naive.hpp"
 #include "strategy.hpp"
-#include "support/property.hpp"
+#include "support/judged.hpp"
 
 #include <lamina/clip.hpp>
 #include <lamina/features.hpp>
 #include <lamina/measure.hpp>
 #include <lamina/minkowski.hpp>
 #include <lamina/offset.hpp>
+#include <lamina/region.hpp>
 #include <lamina/relate.hpp>
 #include <lamina/shape_measure.hpp>
 #include <lamina/shape_overlay.hpp>
