@@ -84,7 +84,7 @@ class BooleanCommand : public Command {
   Layer combine_operands(Figure& figure) {
     Layer layer = compute(figure);
     if (layer.shapes) return rounded(std::move(layer));
-    layer.features = as_one_feature(rounding_.apply(std::move(layer.features), sweep_, stats_));
+    layer.features = as_one_feature(rounding_.apply(layer.features, sweep_, stats_));
     return layer;
   }
 

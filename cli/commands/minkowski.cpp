@@ -37,7 +37,7 @@ class MinkowskiCommand : public Command {
       return no_fit_ ? no_fit_polygon(a, b, options) : minkowski_sum(a, b, options);
     });
     if (sum.empty() && !a.empty() && !b.empty()) warn("the sum has no area, so it is empty");
-    sum = rounding_.apply(std::move(sum), sweep_, stats_);
+    sum = rounding_.apply(sum, sweep_, stats_);
     if (destination_.is_picture()) {
       destination_.write(Figure{.items = {{sum, no_fit_ ? "no-fit polygon" : "sum"},
                                           {a, input_name(paths_[0]), Figure::Style::outline},

@@ -78,7 +78,7 @@ class OverlayCommand : public Command {
     arguments.flag("--all-faces", all_faces_,
                    "In GeoJSON, CSV or WKB, also write the bounded faces that nothing covers");
     rounding_.declare(arguments);
-    inputs_.declare(arguments, sweep_, Inputs::Arcs::kept_unless_flattened);
+    inputs_.declare(arguments, sweep_, Inputs::Arcs::kept);
     sweep_.declare_fill(arguments);
     sweep_.declare(arguments);
     stats_.declare(arguments);
@@ -91,6 +91,9 @@ class OverlayCommand : public Command {
     std::vector<Layer> layers;
     stats_.measure(Stage::read, [&] {
       for (const std::string& path : paths_) layers.push_back(load(path));
+      if (inputs_.flattener().wanted()) {
+        inputs_.flattener().apply_to_layers(layers, sweep_.options("flatten"));
+      }
     });
     std::visit(
         [&](const auto& map) {
@@ -110,7 +113,7 @@ class OverlayCommand : public Command {
 
   Layer load(const std::string& path) {
     Layer layer = inputs_.load(path);
-    if (layer.shapes && (is_native() || rounding_.has_grid())) {
+    if (layer.shapes && !inputs_.flattener().wanted() && (is_native() || rounding_.has_grid())) {
       refuse_arcs(input_name(path) + " has arcs, which " +
                   (is_native() ? "a .lamina file cannot hold" : "cannot lie on a grid"));
     }

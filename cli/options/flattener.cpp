@@ -30,6 +30,23 @@ Geometry Flattener::apply_to_features(const Shape& features, const Options& opti
   return flatten_features(features, tolerance(), side_.value_or(Flattening::nearest), options);
 }
 
+void Flattener::apply_to_layers(std::span<Layer> layers, const Options& options) const {
+  std::vector<Shape> all;
+  for (const Layer& layer : layers) {
+    if (!layer.shapes) continue;
+    for (Shape& feature : layer.shapes->members()) all.push_back(std::move(feature));
+  }
+  const std::vector<Geometry> flat = apply_to_features(Shape::collect(all), options).members();
+  std::span<const Geometry> rest = flat;
+  for (Layer& layer : layers) {
+    if (!layer.shapes) continue;
+    const std::size_t count = layer.shapes->members().size();
+    layer.features = Geometry::collect(rest.first(count));
+    layer.shapes.reset();
+    rest = rest.subspan(count);
+  }
+}
+
 // flatten() gives rings that wind once counter-clockwise, which one fill rule alone leaves empty.
 Geometry Flattener::apply_to_operand(const Shape& operand, const Options& options) const {
   if (options.fill == Fill::negative) return apply_to_features(operand, options);

@@ -3,7 +3,6 @@
 #include "files/input.hpp"
 
 #include <lamina/error.hpp>
-#include <lamina/features.hpp>
 #include <lamina/rational.hpp>
 #include <lamina/rounding.hpp>
 #include <lamina/shape_features.hpp>
@@ -24,6 +23,19 @@ std::optional<Format> format_of(const std::string& extension) {
   if (extension == ".csv") return Format::csv;
   if (extension == ".dxf") return Format::dxf;
   return std::nullopt;
+}
+
+/// A fill rule speaks of the inputs alone.
+Options options_for_results(const SweepOptions& sweep) {
+  Options options = sweep.options("rounding");
+  options.fill = Fill::polygons;
+  return options;
+}
+
+template <class Value>
+Value counted(Rounded<Value> result, Stats& stats) {
+  stats.rounding() += result.losses;
+  return std::move(result.value);
 }
 
 void warn_of_losses(const RoundingCounts& counts) {
@@ -62,26 +74,19 @@ std::optional<Rational> Rounding::grid() const {
   return has_grid() ? std::optional(read_rational(step_)) : std::nullopt;
 }
 
-Geometry Rounding::apply(Geometry geometry, const SweepOptions& sweep, Stats& stats) const {
+RoundingOptions Rounding::target(Arc::Form form) const {
+  return {.grid = grid(), .exact = exact_, .form = form};
+}
+
+Geometry Rounding::apply(const Geometry& geometry, const SweepOptions& sweep, Stats& stats) const {
   return stats.measure(Stage::round, [&] {
-    Options options = sweep.options("rounding");
-    options.fill = Fill::polygons;  // A fill rule speaks of the inputs alone.
-    if (!step_.empty())
-      geometry = round_to_grid(geometry, read_rational(step_), options, &stats.rounding());
-    if (!exact_) geometry = round_to_doubles(geometry, options, &stats.rounding());
-    return std::move(geometry);
+    return counted(rounded(geometry, target(), options_for_results(sweep)), stats);
   });
 }
 
 Geometry Rounding::apply(const Subdivision& map, const SweepOptions& sweep, Stats& stats) const {
   return stats.measure(Stage::round, [&] {
-    const Options options = sweep.options("rounding");
-    if (step_.empty()) {
-      return exact_ ? map.polygons() : round_to_doubles(map, options, &stats.rounding());
-    }
-    const Rational step = read_rational(step_);
-    return exact_ ? round_to_grid(map, step, options, &stats.rounding())
-                  : round_to_grid_in_doubles(map, step, options, &stats.rounding());
+    return counted(rounded(map, target(), options_for_results(sweep)), stats);
   });
 }
 
@@ -99,24 +104,17 @@ Geometry Rounding::apply_to_constraints(Geometry operand, const SweepOptions& sw
   });
 }
 
-Geometry Rounding::apply_to_features(Geometry features, const SweepOptions& sweep,
+Geometry Rounding::apply_to_features(const Geometry& features, const SweepOptions& sweep,
                                      Stats& stats) const {
   return stats.measure(Stage::round, [&] {
-    Options options = sweep.options("rounding");
-    options.fill = Fill::polygons;
-    RoundingCounts* const counts = &stats.rounding();
-    if (has_grid())
-      features = round_features_to_grid(features, read_rational(step_), options, counts);
-    if (!exact_) features = round_features_to_doubles(features, options, counts);
-    return std::move(features);
+    return counted(rounded_features(features, target(), options_for_results(sweep)), stats);
   });
 }
 
 Layer Rounding::apply_to_features(Layer layer, const Flattener& flattener, Arc::Form form,
                                   const SweepOptions& sweep, Stats& stats) const {
   const auto round_shapes = [&] {
-    Options options = sweep.options("rounding");
-    options.fill = Fill::polygons;
+    const Options options = options_for_results(sweep);
     const Shape shapes = *std::exchange(layer.shapes, std::nullopt);
     if (flattener.wanted()) {
       layer.features = flattener.apply_to_features(shapes, options);
@@ -124,8 +122,7 @@ Layer Rounding::apply_to_features(Layer layer, const Flattener& flattener, Arc::
       if (shapes.has_arcs()) refuse_arcs("the result has arcs, which cannot lie on a grid");
       layer.features = flatten_features(shapes, read_rational(step_));
     } else {
-      layer.shapes =
-          exact_ ? shapes : round_features_to_doubles(shapes, options, &stats.rounding(), form);
+      layer.shapes = counted(rounded_features(shapes, target(form), options), stats);
     }
   };
   if (layer.shapes) stats.measure(Stage::round, round_shapes);

@@ -29,7 +29,8 @@ class Rounding {
   [[nodiscard]] std::optional<Rational> grid() const;
 
   /// To the grid if there is one, and then to doubles unless the output is to be exact.
-  [[nodiscard]] Geometry apply(Geometry geometry, const SweepOptions& sweep, Stats& stats) const;
+  [[nodiscard]] Geometry apply(const Geometry& geometry, const SweepOptions& sweep,
+                               Stats& stats) const;
   /// The same for the bounded faces of a map, which keep their shared borders.
   [[nodiscard]] Geometry apply(const Subdivision& map, const SweepOptions& sweep,
                                Stats& stats) const;
@@ -37,7 +38,7 @@ class Rounding {
   [[nodiscard]] Geometry apply_to_constraints(Geometry operand, const SweepOptions& sweep,
                                               Stats& stats) const;
   /// The same for each feature of a collection. They too keep their shared borders.
-  [[nodiscard]] Geometry apply_to_features(Geometry features, const SweepOptions& sweep,
+  [[nodiscard]] Geometry apply_to_features(const Geometry& features, const SweepOptions& sweep,
                                            Stats& stats) const;
 
   /// The same for a layer that may have arcs. They are flattened if that is wanted, and else
@@ -46,6 +47,8 @@ class Rounding {
                                         const SweepOptions& sweep, Stats& stats) const;
 
  private:
+  [[nodiscard]] RoundingOptions target(Arc::Form form = Arc::Form::three_points) const;
+
   bool exact_ = false;
   std::string step_;
 };

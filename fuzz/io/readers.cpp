@@ -188,7 +188,7 @@ void judge_dxf(std::string_view bytes) {
   for (const Shape& part : parts) REQUIRE(is_valid(part));
   const Shape area = Shape::collect(parts, Shape::Type::multi_polygon);
   const auto rounded =
-      unless_refused([&] { return round_to_doubles(area, {}, nullptr, Arc::Form::bulge); });
+      unless_refused([&] { return rounded(area, {.form = Arc::Form::bulge}).value; });
   if (!rounded || rounded->empty()) return;
 
   const Layer result{

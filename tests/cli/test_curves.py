@@ -79,6 +79,18 @@ class CurvesTest(CommandTest):
             middles = [((x + u) / 2, (y + v) / 2) for (x, y), (u, v) in zip(ring, ring[1:])]
             self.assertTrue(middles and all(low <= math.hypot(*p) - 1 <= high for p in ring + middles), side)
 
+    def test_a_shared_arc_stays_shared(self):
+        round_part = disc(0, 0, 13)
+        saddle = "CURVEPOLYGON (COMPOUNDCURVE ((12 5, 12 20, -5 20, -5 12), CIRCULARSTRING (-5 12, 5 12, 12 5)))"
+        both = self.file("both.csv", f'WKT,part\n"{round_part}",disc\n"{saddle}",saddle\n')
+        apart = [self.file("disc.wkt", round_part), self.file("saddle.wkt", saddle)]
+        for side in ("nearest", "inside", "outside"):
+            flatten = ("--flatten", "0.2", "--flatten-side", side)
+            merged = self.file("merged.csv", "")
+            self.output("union", both, "--by", "part", *flatten, "-o", merged)
+            for words in ([merged], [both, *flatten], [*apart, *flatten]):
+                self.assertEqual(len(self.output("overlay", *words).splitlines()), 2)
+
     def test_flattened_input_keeps_its_meaning(self):
         halves = self.file("halves.wkt", "CURVEPOLYGON (COMPOUNDCURVE (CIRCULARSTRING (0 0, 1 1, 2 0), (2 0, 0 0)))\n"
                            "CURVEPOLYGON (COMPOUNDCURVE (CIRCULARSTRING (0 0, 1 1, 2 0), (2 0, 2 2, 0 2, 0 0)))")

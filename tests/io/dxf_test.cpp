@@ -24,7 +24,7 @@ std::string measures_of(const std::string& bytes, int digits = 6) {
 
 std::string dxf_written(const Shape& shape) {
   Layer layer;
-  layer.shapes = round_to_doubles(shape, {}, nullptr, Arc::Form::bulge);
+  layer.shapes = rounded(shape, {.form = Arc::Form::bulge}).value;
   return written(layer, Format::dxf);
 }
 

@@ -208,7 +208,7 @@ void judge_arc_rounding(Dice& dice) {
   }
   REQUIRE(is_valid_shape(written));
   require_sound_subdivision(written);
-  REQUIRE(edges_of(round_to_doubles(written, {}, nullptr, form)) == edges_of(written));
+  REQUIRE(edges_of(lamina::rounded(written, {.form = form}).value) == edges_of(written));
   REQUIRE(changes_stay_within(exact, written, (counts.repairs == 0 ? 8 : 512) * ulp));
 
   const Rational tolerance =

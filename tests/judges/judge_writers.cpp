@@ -158,7 +158,7 @@ void judge_writers(Dice& dice) {
       {-exact_x(box->low), -exact_y(box->low), exact_x(box->high), exact_y(box->high)});
   if (size > to_rational(0x1.ffp1023)) return;  // Which rounding may refuse.
 
-  const Shape in_bulges = round_to_doubles(exact, {}, nullptr, Arc::Form::bulge);
+  const Shape in_bulges = rounded(exact, {.form = Arc::Form::bulge}).value;
   for (const bool is_r12 : {false, true}) require_true_dxf(in_bulges, is_r12);
   const Shape in_points = round_to_doubles(exact);
   for (const Format format : {Format::wkt, Format::wkb, Format::csv}) {

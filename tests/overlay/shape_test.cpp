@@ -1,8 +1,9 @@
-#include "arc_rounding/shape_rounding.hpp"
 #include "support/judged.hpp"
 #include "support/refusal.hpp"
 
 #include <lamina/clip.hpp>
+#include <lamina/internal/area_rounding.hpp>
+#include <lamina/internal/shape_data.hpp>
 #include <lamina/shape.hpp>
 #include <lamina/shape_measure.hpp>
 #include <lamina/shape_overlay.hpp>
@@ -209,21 +210,21 @@ BOOST_AUTO_TEST_CASE(shapes_can_always_take_the_last_resort) {
                                         "100 0), CIRCULARSTRING (100 0, 50 1, 0 0)))"),
                                  curved("POLYGON ((30 0.1, 60 0.2, 45 3, 30 0.1))"));
   RoundingCounts counts;
-  const Shape rounded =
-      detail::round_area(exact, Arc::Form::three_points, {}, counts, Flattening::nearest, 0);
+  const Shape rounded = detail::round_areas({&exact, 1}, Arc::Form::three_points, {}, counts,
+                                            Flattening::nearest, 0)[0];
   BOOST_TEST(counts.flattened == 2);
   BOOST_CHECK(rounded.has_arcs() && is_valid(curved(to_wkt(rounded))));
   BOOST_CHECK(area(symmetric_difference(exact, rounded), 3) < to_rational(0.01));
 
   // With no round left after that, all arcs go.
   counts = {};
-  const Shape flat = detail::as_polygons(exact, Flattening::nearest, {}, counts);
+  const Shape flat = detail::round_as_polygons({&exact, 1}, Flattening::nearest, {}, counts)[0];
   BOOST_CHECK(counts.flattened == 3 && !flat.has_arcs() && is_valid(curved(to_wkt(flat))));
   BOOST_CHECK(area(symmetric_difference(exact, flat), 3) < to_rational(0.02));
 
   // The ends of the chords are rounded, so a few ulps along the edges may go either way.
-  const Shape inner = detail::as_polygons(exact, Flattening::inside, {}, counts);
-  const Shape outer = detail::as_polygons(exact, Flattening::outside, {}, counts);
+  const Shape inner = detail::round_as_polygons({&exact, 1}, Flattening::inside, {}, counts)[0];
+  const Shape outer = detail::round_as_polygons({&exact, 1}, Flattening::outside, {}, counts)[0];
   BOOST_CHECK(area(difference(inner, exact), 3) < to_rational(1e-11));
   BOOST_CHECK(area(difference(exact, outer), 3) < to_rational(1e-11));
 }

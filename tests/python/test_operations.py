@@ -190,3 +190,14 @@ def test_an_offset_has_its_arcs_in_the_form_that_is_asked_for():
         assert sum(getattr(arc, field) is not None for arc in ring) == 4
     with pytest.raises(lamina.InvalidArgumentError, match="form"):
         square.rounded(form="centre")
+
+
+def test_features_that_share_an_arc_are_flattened_together() -> None:
+    disc = lamina.Shape("CURVEPOLYGON (CIRCULARSTRING (13 0, -13 0, 13 0))")
+    saddle = lamina.Shape(
+        "CURVEPOLYGON (COMPOUNDCURVE ((12 5, 12 20, -5 20, -5 12), CIRCULARSTRING (-5 12, 5 12, 12 5)))"
+    )
+    a, b = lamina.flatten_features([disc, saddle], 0.2, "outside")
+    assert (a & b).is_empty
+    assert (a | b).area == a.area + b.area > disc.area + saddle.area
+    assert lamina.union(a, b).wkt.count("(") == 2  # One ring, so there is no gap.

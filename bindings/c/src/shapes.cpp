@@ -1,6 +1,7 @@
 // Areas and paths with arcs.
 #include "drawn_shapes.hpp"
 
+#include <lamina/shape_features.hpp>
 #include <lamina/shape_measure.hpp>
 #include <lamina/validity.hpp>
 #include <lamina/wkb.hpp>
@@ -202,6 +203,18 @@ LAMINA_API lamina_status lamina_shape_flatten(const lamina_shape* shape, const c
     return lamina::flatten(required(shape, "shape").value,
                            read_rational(&required(tolerance, "tolerance")),
                            enumerator(side, Flattening::outside, "side"), options_of(options));
+  });
+}
+
+LAMINA_API lamina_status lamina_shape_flatten_features(const lamina_shape* features,
+                                                       const char* tolerance, int side,
+                                                       const lamina_options* options,
+                                                       lamina_geometry** result,
+                                                       lamina_message* message) {
+  return returning(result, message, [&] {
+    return flatten_features(required(features, "features").value,
+                            read_rational(&required(tolerance, "tolerance")),
+                            enumerator(side, Flattening::outside, "side"), options_of(options));
   });
 }
 

@@ -18,6 +18,7 @@ from ._booleans import (
     count_stray_rings,
     difference,
     dissolve,
+    flatten_features,
     intersection,
     length,
     repair,
@@ -74,11 +75,11 @@ __all__ = [
     "LimitError", "OffsetOptions", "OperandTypeError", "Options", "Origin", "OutOfRangeError", "Piece", "Region",
     "Relation", "Shape", "Solid", "StaleHandleError", "Subdivision", "TooManyVerticesError", "Triangulation",
     "Verdict", "Vertex", "Welding", "Witness", "area", "check", "clip", "closing", "compare_directions",
-    "convex_hull", "count_stray_rings", "delaunay", "difference", "dissolve", "from_wkt", "generate", "in_circle",
-    "insets", "intersection", "is_valid", "length", "locate", "minkowski_sum", "no_fit_polygon", "offset",
-    "offset_curve", "offsets", "on_segment", "opening", "orientation", "overlay", "read", "relate", "repair",
-    "round_features", "split", "symmetric_difference", "to_bytes", "to_shapely", "to_svg", "triangulate", "union",
-    "union_all", "verify", "verify_offset", "voronoi", "weld", "write",
+    "convex_hull", "count_stray_rings", "delaunay", "difference", "dissolve", "flatten_features", "from_wkt",
+    "generate", "in_circle", "insets", "intersection", "is_valid", "length", "locate", "minkowski_sum",
+    "no_fit_polygon", "offset", "offset_curve", "offsets", "on_segment", "opening", "orientation", "overlay", "read",
+    "relate", "repair", "round_features", "split", "symmetric_difference", "to_bytes", "to_shapely", "to_svg",
+    "triangulate", "union", "union_all", "verify", "verify_offset", "voronoi", "weld", "write",
 ]
 # fmt: on
 

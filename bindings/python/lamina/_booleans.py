@@ -113,9 +113,22 @@ def count_stray_rings(geometry: Operand, **options: Unpack[Options]) -> int:
 
 
 def round_features(features: Operand, grid: Number | None = None, **options: Unpack[Options]) -> list[Any]:
-    """Each feature as its rounded() gives it, but so that straight borders that are shared stay so."""
+    """Each feature as its rounded() gives it, but so that borders that are shared stay so."""
     (operand,), context = together([features], options)
     return wrap(round_value(operand._value, True, grid, "three_points", options), context).geoms
+
+
+def flatten_features(
+    features: Operand,
+    tolerance: Number,
+    side: Literal["nearest", "inside", "outside"] = "nearest",
+    **options: Unpack[Options],
+) -> list[Any]:
+    """Each feature as its flatten() gives it, but so that arcs that are shared become one polyline."""
+    (operand,), context = together([features], options)
+    if not isinstance(operand, Shape):
+        operand = Shape(operand)
+    return wrap(_core.flatten(operand._value, True, tolerance, side, options), context).geoms
 
 
 def to_shapely(geometry: Operand, tolerance: Number | None = None) -> Any:

@@ -345,7 +345,7 @@ class Shape(_Value):
         self, tolerance: Number, side: Literal["nearest", "inside", "outside"] = "nearest", **options: Unpack[Options]
     ) -> Geometry:
         """Valid straight edges within `tolerance`: through points of the arcs, inside the area, or outside it."""
-        return wrap(_core.flatten(self._value, tolerance, side, options), self._context.for_result())
+        return wrap(_core.flatten(self._value, False, tolerance, side, options), self._context.for_result())
 
     def _is_of_features(self) -> bool:
         is_result = self._recipe is not None and self._recipe.arguments[0] == "combine"
@@ -358,7 +358,7 @@ class Shape(_Value):
         if tolerance is None:
             return Geometry(self.wkb).to_shapely()
         if self._is_of_features():
-            return Geometry([member.flatten(tolerance) for member in self.geoms]).to_shapely()
+            return wrap(_core.flatten(self._value, True, tolerance, "nearest", {}), self._context).to_shapely()
         return self.flatten(tolerance).to_shapely()
 
     @property

@@ -80,12 +80,15 @@ Shape round_curves(const Shape& a, bool as_features, nb::handle name, const nb::
   });
 }
 
-Geometry flatten_curves(const Shape& a, nb::handle tolerance, nb::handle name,
+Geometry flatten_curves(const Shape& a, bool as_features, nb::handle tolerance, nb::handle name,
                         const nb::dict& more) {
   const Rational distance = to_number(tolerance);
   const auto side = to_choice<Flattening>(name, "side", {"nearest", "inside", "outside"});
   Call call(more);
-  return call.run([&] { return flatten(a, distance, side, call.options()); });
+  return call.run([&] {
+    return as_features ? flatten_features(a, distance, side, call.options())
+                       : flatten(a, distance, side, call.options());
+  });
 }
 
 nb::tuple weld_strokes(const Shape& strokes, nb::handle gap, const nb::dict& more) {

@@ -64,7 +64,7 @@ std::vector<std::vector<Arc>> clipped(std::vector<Arc> edges, const ClipBoundary
           return node.is_cut || rational_point(node.point).has_value();
         });
     paths.push_back(
-        (is_cut_at_doubles ? line : round_to_doubles(line, {}, nullptr, Arc::Form::bulge)).path(0));
+        (is_cut_at_doubles ? line : rounded(line, {.form = Arc::Form::bulge}).value).path(0));
   }
   return paths;
 }

@@ -29,13 +29,14 @@ Shape rounded_offset(const Outline& outline, const Rational& distance, const Off
 // Chords must not cross the end of the band that was asked for. A result that grows, or one that
 // shrinks `within` the distance, may only gain by them, and the other two may only lose.
 Shape repaired_offset(const Outline& outline, const Rational& distance, const OffsetOptions& style,
-                      const Options& options, int rounds) {
+                      const Options& options, int passes) {
   const Flattening side = (distance > 0) != style.within ? Flattening::outside : Flattening::inside;
-  RoundingCounts counts = style.counts != nullptr ? *style.counts : RoundingCounts{};
-  Shape rounded = round_area(exact_offset(outline, distance, style, Gauge::Room::repairs, options),
-                             style.form, with_fill(options, Fill::polygons), counts, side, rounds);
-  if (style.counts != nullptr) *style.counts = counts;
-  return rounded;
+  const Shape exact = exact_offset(outline, distance, style, Gauge::Room::repairs, options);
+  RoundingCounts counts;
+  const std::vector<Shape> areas = round_areas(
+      {&exact, 1}, style.form, with_fill(options, Fill::polygons), counts, side, passes);
+  if (style.counts != nullptr) *style.counts += counts;
+  return areas[0];
 }
 
 }  // namespace lamina::detail::curved

@@ -12,8 +12,8 @@ namespace lamina::detail::curved {
 Shape rounded_offset(const Outline& outline, const Rational& distance, const OffsetOptions& style,
                      const Options& options);
 
-/// The same with room for any repair. `rounds` is that of round_area().
+/// The same with room for any repair. `passes` is that of round_areas().
 Shape repaired_offset(const Outline& outline, const Rational& distance, const OffsetOptions& style,
-                      const Options& options, int rounds = most_rounds);
+                      const Options& options, int passes = most_passes);
 
 }  // namespace lamina::detail::curved

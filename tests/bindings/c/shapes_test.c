@@ -96,6 +96,12 @@ static void flattening_keeps_its_side(const lamina_shape* disc) {
     REQUIRE(gap > 0 && gap < 0.002 * pi);
     lamina_geometry_free(flat);
   }
+  SUCCEED(
+      lamina_shape_flatten_features(disc, "0.001", LAMINA_FLATTEN_INSIDE, NULL, &flat, &message));
+  double inner = 0;
+  SUCCEED(lamina_area(flat, &inner, &message));
+  REQUIRE(inner < pi && inner > 0.998 * pi);
+  lamina_geometry_free(flat);
   FAIL(lamina_shape_flatten(disc, "0", 0, NULL, &flat, &message), LAMINA_INVALID_ARGUMENT,
        "positive");
   FAIL(lamina_shape_flatten(disc, NULL, 0, NULL, &flat, &message), LAMINA_INVALID_ARGUMENT, "NULL");

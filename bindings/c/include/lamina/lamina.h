@@ -406,7 +406,7 @@ LAMINA_API lamina_status lamina_shape_split(const lamina_shape* features, const 
                                             lamina_message* message);
 
 /* A shape in doubles that is valid with its arcs in that form. The first takes it as one point set,
- * and the second rounds each feature by itself. */
+ * and the second rounds the features together, so that shared borders stay shared. */
 LAMINA_API lamina_status lamina_shape_round_to_doubles(const lamina_shape* shape, int form,
                                                        const lamina_options* options,
                                                        lamina_shape** result, lamina_losses* losses,
@@ -446,10 +446,17 @@ LAMINA_API lamina_status lamina_shape_offset_curve(const lamina_shape* a, const 
 
 enum { LAMINA_FLATTEN_NEAREST, LAMINA_FLATTEN_INSIDE, LAMINA_FLATTEN_OUTSIDE };
 
-/* Valid geometry within a tolerance that is read like a step, on one side of the arcs. */
+/* Valid geometry within a tolerance that is read like a step, on one side of the arcs. The
+ * first takes the shape as one point set. The second gives a collection with a member for each
+ * feature, in which shared borders stay shared. */
 LAMINA_API lamina_status lamina_shape_flatten(const lamina_shape* shape, const char* tolerance,
                                               int side, const lamina_options* options,
                                               lamina_geometry** result, lamina_message* message);
+LAMINA_API lamina_status lamina_shape_flatten_features(const lamina_shape* features,
+                                                       const char* tolerance, int side,
+                                                       const lamina_options* options,
+                                                       lamina_geometry** result,
+                                                       lamina_message* message);
 
 /* Both are within an ulp. */
 LAMINA_API lamina_status lamina_shape_area(const lamina_shape* shape, double* area,

@@ -11,15 +11,21 @@
 #pragma once
 
 #include <lamina/export.h>
+#include <lamina/arc.hpp>
 #include <lamina/geometry.hpp>
+#include <lamina/number.hpp>
 #include <lamina/number_view.hpp>
 #include <lamina/options.hpp>
 
 #include <cstddef>
+#include <optional>
 
 namespace lamina {
 
-/// What a rounding had to do beyond taking the nearest doubles. Calls add to the counts.
+class Shape;
+
+/// What a rounding lost, and what it had to do beyond taking the nearest doubles. A call that is
+/// given counts adds to them.
 struct RoundingCounts {
   /// Places where an edge and a vertex came too close for that.
   std::size_t repairs = 0;
@@ -33,7 +39,57 @@ struct RoundingCounts {
   std::size_t vanished_holes = 0;
   /// Lines that have shrunk to a point.
   std::size_t collapsed_lines = 0;
+
+  /// Adds each count of another rounding.
+  RoundingCounts& operator+=(const RoundingCounts& more) {
+    repairs += more.repairs;
+    fallback_vertices += more.fallback_vertices;
+    flattened += more.flattened;
+    vanished_parts += more.vanished_parts;
+    vanished_holes += more.vanished_holes;
+    collapsed_lines += more.collapsed_lines;
+    return *this;
+  }
 };
+
+/// What to round to, as in `rounded(part, {.form = Arc::Form::bulge})`. By default that is the
+/// doubles. Set fields by name, since later versions may add some.
+struct RoundingOptions {
+  /// Rounds to the multiples of this step first. Write Rational(1, 1000), since 0.001 is not that.
+  /// Arcs cannot lie on a grid, and are refused.
+  std::optional<Number> grid{};
+  /// Leaves out the last rounding, to doubles. With a grid, the result then lies exactly on it.
+  bool exact = false;
+  /// What arcs are rounded to: `three_points` for WKT and WKB, `bulge` for DXF.
+  Arc::Form form = Arc::Form::three_points;
+};
+
+/// A Geometry or a Shape after rounding.
+template <class Value>
+struct Rounded {
+  /// Valid in just these numbers.
+  Value value;
+  /// What vanished on the way, and how many repairs it took.
+  RoundingCounts losses;
+};
+
+/// Rounds a value as one point set. The calls that it takes, round_to_grid() and then
+/// round_to_doubles(), give the bounds and the cost.
+[[nodiscard]] LAMINA_API Rounded<Geometry> rounded(const Geometry& geometry,
+                                                   const RoundingOptions& target = {},
+                                                   const Options& options = {});
+[[nodiscard]] LAMINA_API Rounded<Shape> rounded(const Shape& shape,
+                                                const RoundingOptions& target = {},
+                                                const Options& options = {});
+
+/// The same for each member of a collection. They are rounded together, so those that share a
+/// border still do: see round_features_to_doubles().
+[[nodiscard]] LAMINA_API Rounded<Geometry> rounded_features(const Geometry& features,
+                                                            const RoundingOptions& target = {},
+                                                            const Options& options = {});
+[[nodiscard]] LAMINA_API Rounded<Shape> rounded_features(const Shape& features,
+                                                         const RoundingOptions& target = {},
+                                                         const Options& options = {});
 
 /// Valid geometry in doubles, within 2 ulps of its largest coordinate. Outside a repair, each
 /// vertex goes to its nearest doubles. Throws if a coordinate lies beyond their range.

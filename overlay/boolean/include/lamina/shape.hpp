@@ -26,8 +26,6 @@ namespace lamina {
 namespace detail {
 LAMINA_API Shape combine_shapes(Operation operation, const Shape& a, const Shape& b,
                                 const Options& options);
-LAMINA_API Shape round_shape(const Shape& shape, const Options& options, RoundingCounts* counts,
-                             Arc::Form form);
 }  // namespace detail
 
 /// The operation that is named; the four calls below are short for it. The result is valid, with
@@ -80,13 +78,10 @@ template <class = void>
 /// largest coordinate from the exact boundary, and within 512 where it needs a repair. Only a last
 /// resort, which counts in RoundingCounts::flattened, goes further. The polygons of a shape that is
 /// no result are dissolved first, and lines keep their order. Throws beyond the range of doubles.
-/// It takes one sweep, and a few more if it repairs.
-template <class = void>
-[[nodiscard]] Shape round_to_doubles(const Shape& shape, const Options& options = {},
-                                     RoundingCounts* counts = nullptr,
-                                     Arc::Form form = Arc::Form::three_points) {
-  return detail::round_shape(shape, options, counts, form);
-}
+/// It takes one sweep, and a few more if it repairs. rounded() does the same by named options.
+[[nodiscard]] LAMINA_API Shape round_to_doubles(const Shape& shape, const Options& options = {},
+                                                RoundingCounts* counts = nullptr,
+                                                Arc::Form form = Arc::Form::three_points);
 
 /// Where the straight edges that stand for an area's arcs run.
 enum class Flattening {

@@ -18,16 +18,23 @@ namespace lamina {
                                                std::span<const std::size_t> groups,
                                                const Options& options = {});
 
-/// Member i is round_to_doubles() of feature i. Each is rounded by itself, so a border that two
-/// share may part by the few ulps of a repair.
+/// Member i is feature i, rounded as round_to_doubles() describes. The areas are rounded together:
+/// those that share a border still do, exactly, and one that overlaps no other does not come to.
+/// Features whose boxes meet are swept together, so their crossings count towards the cost.
 [[nodiscard]] LAMINA_API Shape round_features_to_doubles(const Shape& features,
                                                          const Options& options = {},
                                                          RoundingCounts* counts = nullptr,
                                                          Arc::Form form = Arc::Form::three_points);
 
-/// Member i is flatten() of feature i, or just its paths if it has no arcs. Under a fill rule the
-/// features fill together, so none is dissolved: its rings only lose their arcs. Then a side other
-/// than `nearest` needs Fill::positive or Fill::negative, and throws with the other two.
+/// Member i is feature i, flattened as flatten() describes, together with its neighbours and with
+/// the promises and the cost of the call above. An arc that several features share becomes one
+/// polyline. If it has area on both sides, that runs `nearest` whatever the side. Where polylines
+/// would overlap, one feature gives way. A feature without arcs keeps its paths as they are
+/// written, unless a neighbour moves them.
+///
+/// Under a fill rule the features fill together, so none is dissolved and none gives way: its rings
+/// only lose their arcs. Then a side other than `nearest` needs Fill::positive or Fill::negative,
+/// and throws with the other two.
 [[nodiscard]] LAMINA_API Geometry flatten_features(const Shape& features, NumberView tolerance,
                                                    Flattening side = Flattening::nearest,
                                                    const Options& options = {});

@@ -1,26 +1,29 @@
 // Each arc of a valid area becomes a polyline on one side of it. That changes the winding number
 // only between the two, and only in one direction, so the positive area keeps the side.
-#include "shape_rounding.hpp"
+#include "flattening.hpp"
+
+#include "path_flattener.hpp"
+#include "winding_faults.hpp"
 
 #include <lamina/error.hpp>
-#include <lamina/internal/arc_approximation.hpp>
+#include <lamina/internal/area_rounding.hpp>
 #include <lamina/internal/box.hpp>
 #include <lamina/internal/float_mode.hpp>
 #include <lamina/internal/parts.hpp>
-#include <lamina/internal/vertex_limit.hpp>
 #include <lamina/internal/with_fill.hpp>
 #include <lamina/rational.hpp>
 #include <lamina/shape_features.hpp>
 
 #include <algorithm>
 #include <cmath>
+#include <deque>
 #include <optional>
 
 namespace lamina {
 namespace detail {
 namespace {
 
-/// A double that is no more than the tolerance.
+/// The largest double that is no more than the tolerance. Throws if the doubles cannot keep it.
 double usable_tolerance(const Shape& shape, const Rational& tolerance) {
   if (tolerance <= 0) throw Error(Error::Code::invalid_argument, "the tolerance must be positive");
   double usable = to_double(std::min(tolerance, to_rational(Box::largest)));
@@ -41,154 +44,52 @@ double usable_tolerance(const Shape& shape, const Rational& tolerance) {
   return usable;
 }
 
-/// No less than the number of points that flattening adds for an edge, and much quicker to find.
-///
-/// Each piece of an arc is at most half a circle, so the arc's length L is at most π/2 times the
-/// sum C of their chords. For its angle A <= 2π and the tolerance T, chord_steps() has d >= 3T/4,
-/// and takes fewer than sqrt(A L / 8d) + 4 < sqrt(2C / T) + 4 steps.
-double bound_on_points(Nodes edge, double tolerance) {
-  if (edge.front().turn == 0) return 1;
-  double chords = 0;
-  for (std::size_t i = 1; i < edge.size(); ++i) {
-    for (const Axis axis : {x_axis, y_axis}) {
-      const Interval from = edge[i - 1].point.at[axis].interval();
-      const Interval to = edge[i].point.at[axis].interval();
-      chords += std::max(from.high, to.high) - std::min(from.low, to.low);
+/// Calls visit(path, is_ring) for the number of each path of a shape.
+template <class Visit>
+void for_each_path_number(const Shape& shape, Visit&& visit) {
+  const Geometry& structure = ShapeAccess::structure(shape);
+  const GeometryData::Part& whole = ShapeAccess::part(shape);
+  for (std::uint32_t i = GeometryAccess::part(structure); i < whole.end; ++i) {
+    const GeometryData::Part& part = GeometryAccess::data(structure).parts[i];
+    if (part.type > Shape::Type::polygon) continue;
+    for (std::uint32_t path = part.first_path; path < part.end_path; ++path) {
+      visit(path - whole.first_path, part.type == Shape::Type::polygon);
     }
   }
-  return std::sqrt(2 * (chords / tolerance)) + 6;
 }
 
-/// Turns the paths of one job into polylines, and reports its progress through all of them.
-class PathFlattener {
- public:
-  /// Throws if the polylines of all the paths would pass the limit on vertices.
-  PathFlattener(std::span<const Nodes> paths, double tolerance, const Options& options)
-      : tolerance_(tolerance), options_(options) {
-    auto bound = static_cast<double>(paths.size());
-    for (const Nodes path : paths) {
-      for_each_edge(path, [&](Nodes edge) {
-        bound += bound_on_points(edge, tolerance);
-        ++edges_;
-      });
-    }
-    const VertexLimit limit(options, VertexLimit::outline_bytes);
-    if (bound < 0x1p31 && limit.allows(static_cast<std::size_t>(bound))) return;
-
-    std::size_t points = paths.size();
-    std::size_t counted = 0;
-    for (const Nodes path : paths) {
-      for_each_edge(path, [&](Nodes edge) {
-        report_now_and_then(options, counted++, edges_);
-        points += edge.front().turn == 0 ? 1 : count_chords(edge, tolerance, ulp_for(edge));
-        refuse_if_too_many(limit, points);
-      });
-    }
-  }
-
-  /// As append_flattened(), for one of the paths.
-  void append(Nodes path, int side, std::vector<Point>& points) {
-    const auto report = [&](double share_of_edge) {
-      constexpr std::size_t parts = 1024;
-      const auto done = static_cast<std::size_t>(share_of_edge * parts);
-      report_share(options_, edges_done_ * parts + done, edges_ * parts);
-      unreported_ = 0;
-    };
-    points.push_back(closest_point(path.front().point));
-    for_each_edge(path, [&](Nodes edge) {
-      const std::size_t before = points.size();
-      if (edge.front().turn != 0) {
-        append_chords(edge, tolerance_, ulp_for(edge), side, report, points);
-      }
-      points.push_back(closest_point(edge.back().point));
-      ++edges_done_;
-      if ((unreported_ += points.size() - before) >= steps_between_reports) report(0);
-    });
-  }
-
- private:
-  [[nodiscard]] double ulp_for(Nodes edge) const {
-    return std::min(ulp(magnitude(edge)), tolerance_ / 32);
-  }
-
-  static void refuse_if_too_many(const VertexLimit& limit, std::size_t points) {
-    try {
-      limit.check(points);
-    } catch (const Error& error) {
-      throw Error(error.code(),
-                  std::string("the tolerance is too fine to flatten to: ") + error.what());
-    }
-  }
-
-  double tolerance_;
-  const Options& options_;
-  std::size_t edges_ = 0;
-  std::size_t edges_done_ = 0;
-  std::size_t unreported_ = 0;  // Points.
-};
-
-void list_paths(const Shape& shape, std::vector<Nodes>& paths) {
-  for (std::size_t i = 0; i < shape.path_count(); ++i) paths.push_back(ShapeAccess::path(shape, i));
-}
-
-/// The same types and paths, with polylines for the arcs.
-Geometry with_polylines(const Shape& shape, int hand, PathFlattener& flattener) {
+/// The same types and paths as the shape, with the points from append(path, is_ring, points).
+template <class Append>
+Geometry with_paths(const Shape& shape, Append&& append) {
   GeometryBuilder builder;
   builder.add_member(ShapeAccess::structure(shape));
-  GeometryData& data = builder.data();
   std::vector<Point> points;
-  for (const GeometryData::Part& part : data.parts) {
-    if (part.type > Shape::Type::polygon) continue;
-    for (std::uint32_t i = part.first_path; i < part.end_path; ++i) {
-      if (const Nodes path = ShapeAccess::path(shape, i); !path.empty()) {
-        flattener.append(path, part.type == Shape::Type::polygon ? hand : 0, points);
-      }
-      data.path_ends[i] = static_cast<std::uint32_t>(points.size());
-    }
-  }
-  data.points.assign(points.begin(), points.end());
+  for_each_path_number(shape, [&](std::uint32_t path, bool is_ring) {
+    if (!ShapeAccess::path(shape, path).empty()) append(path, is_ring, points);
+    builder.data().path_ends[path] = static_cast<std::uint32_t>(points.size());
+  });
+  builder.data().points.assign(points.begin(), points.end());
   return std::move(builder).finish();
 }
 
-/// The members of a shape, with its polygons dissolved. Adds their paths to a list.
-SimpleMembers dissolved_members(const Shape& shape, const Options& options,
-                                std::vector<Nodes>& paths) {
-  SimpleMembers members(shape);
-  members.polygons = dissolved_polygons(shape, members, options);
-  for (const Shape& polygon : members.polygons) list_paths(polygon, paths);
-  for (const Shape& other : members.others) list_paths(other, paths);
-  return members;
+/// A collection of the valid polygons of a shape, and then its lines and points.
+Shape with_valid_area(const Shape& shape, const Options& options) {
+  std::vector<Shape> members = dissolved_polygons(shape, options);
+  for (Shape& other : SimpleMembers(shape).others) members.push_back(std::move(other));
+  return Shape::collect(members);
 }
 
-/// What flatten() returns, from such members.
-Geometry flatten_members(const SimpleMembers& members, int hand, PathFlattener& flattener,
-                         const Options& options) {
-  std::vector<Point> points;
-  const auto flat = [&](Nodes path, int side) {
-    points.clear();
-    flattener.append(path, side, points);
-    return std::span<const Point>(points);
-  };
-
-  GeometryBuilder rings;
-  rings.open(Geometry::Type::polygon);
-  for (const Shape& polygon : members.polygons) {
-    for (std::size_t i = 0; i < polygon.path_count(); ++i) {
-      rings.add_path(flat(ShapeAccess::path(polygon, i), hand));
-    }
-  }
-  rings.close();
-  Geometry area = dissolve(std::move(rings).finish(), with_fill(options, Fill::positive));
-  if (members.others.empty()) return area;
-
-  std::vector<Geometry> parts = area.type() == Geometry::Type::multi_polygon ? area.members()
-                                : area.empty() ? std::vector<Geometry>()
-                                               : std::vector{area};
-  for (const Shape& other : members.others) {
-    const std::span<const Point> path = flat(ShapeAccess::path(other, 0), 0);
-    const bool is_point =
-        std::ranges::all_of(path, [&](const Point& p) { return p == path.front(); });
-    parts.push_back(is_point ? Geometry::point(path.front()) : Geometry::line_string(path));
+/// An area, followed by the lines and points of `polylines`. A line of no length is a point.
+Geometry with_lines_of(const Geometry& polylines, const Geometry& area) {
+  std::vector<Geometry> others = simple_parts(polylines);
+  std::erase_if(others,
+                [](const Geometry& part) { return part.type() == Geometry::Type::polygon; });
+  if (others.empty()) return area;
+  std::vector<Geometry> parts = simple_parts(area);
+  for (const Geometry& other : others) {
+    const std::span<const Point> path = other.path(0);
+    const bool is_point = std::ranges::all_of(path, [&](const Point& p) { return p == path[0]; });
+    parts.push_back(is_point ? Geometry::point(path[0]) : other);
   }
   std::ranges::stable_sort(parts, std::greater(), &Geometry::type);
   GeometryBuilder all;
@@ -199,39 +100,185 @@ Geometry flatten_members(const SimpleMembers& members, int hand, PathFlattener& 
   return std::move(all).finish();
 }
 
+/// The paths as they are written, with polylines for the arcs.
+Geometry polylines_of(const Shape& shape, int ring_side, PathFlattener& flattener) {
+  return with_paths(shape, [&](std::uint32_t path, bool is_ring, std::vector<Point>& points) {
+    flattener.append(ShapeAccess::path(shape, path), is_ring ? ring_side : 0, points);
+  });
+}
+
+/// The same for each feature of a table, with one polyline for each edge.
+std::vector<Geometry> polylines_of(const EdgeTable& table, int ring_side,
+                                   PathFlattener& flattener) {
+  const std::vector<int> sides = sides_of_edges(table, ring_side);
+  std::vector<Point> all;
+  std::vector<std::size_t> first_point{0};  // By edge.
+  for (std::size_t i = 0; i < sides.size(); ++i) {
+    flattener.append(table.edges()[i], sides[i], all);
+    first_point.push_back(all.size());
+  }
+  std::vector<Geometry> flat;
+  for (const Shape& feature : table.features()) {
+    flat.push_back(with_paths(feature, [&](std::uint32_t path, bool, std::vector<Point>& points) {
+      const Nodes nodes = ShapeAccess::path(feature, path);
+      const std::span<const EdgeUse> uses = table.path(flat.size(), path);
+      points.insert(points.end(), uses.empty() ? nodes.size() : 1, closest_point(nodes[0].point));
+      for (const EdgeUse use : uses) {
+        const std::size_t first = first_point[use.edge];
+        const std::size_t last = first_point[use.edge + 1] - 1;
+        for (std::size_t i = 1; i <= last - first; ++i) {
+          points.push_back(all[use.is_reversed ? last - i : first + i]);
+        }
+      }
+    }));
+  }
+  return flat;
+}
+
+void list_paths(const Shape& shape, std::vector<Nodes>& paths) {
+  for (std::size_t i = 0; i < shape.path_count(); ++i) paths.push_back(ShapeAccess::path(shape, i));
+}
+
+/// Valid geometry from the polylines of one shape's valid area, lines and points.
+Geometry made_valid(const Geometry& polylines, const Options& options) {
+  return with_lines_of(polylines,
+                       dissolve(polygons_of(polylines), with_fill(options, Fill::positive)));
+}
+
+/// Features that are near enough to each other to be flattened together.
+class Neighbours {
+ public:
+  /// Those without arcs come first, so that the others give way to them. Adds to `paths` all that
+  /// flatten() will take.
+  Neighbours(std::vector<Shape> features, const Options& options, std::vector<Nodes>& paths)
+      : features_(std::move(features)), options_(options) {
+    if (!features_.back().has_arcs()) {
+      for (const Shape& feature : features_) list_paths(feature, paths);
+      return;
+    }
+    if (options.fill == Fill::polygons) {
+      for (const Shape& feature : features_) valid_.push_back(with_valid_area(feature, options));
+      if (valid_.size() == 1) {
+        list_paths(valid_[0], paths);
+        return;
+      }
+      for (const Shape& feature : features_) {
+        if (!feature.has_arcs()) list_paths(feature, paths);
+      }
+    }
+    const EdgeTable& table = table_.emplace(valid_.empty() ? features_ : valid_, options);
+    paths.insert(paths.end(), table.edges().begin(), table.edges().end());
+  }
+
+  [[nodiscard]] std::vector<Geometry> flatten(int ring_side, PathFlattener& flattener) const {
+    std::vector<Geometry> flat;
+    if (table_) {
+      flat = polylines_of(*table_, ring_side, flattener);
+      if (!valid_.empty()) make_valid_together(flat, table_->is_disjoint(), flattener);
+    } else if (valid_.size() == 1) {
+      flat.push_back(made_valid(polylines_of(valid_[0], ring_side, flattener), options_));
+    } else {
+      for (const Shape& feature : features_) flat.push_back(polylines_of(feature, 0, flattener));
+    }
+    return flat;
+  }
+
+ private:
+  void make_valid_together(std::span<Geometry> flat, const std::vector<bool>& is_disjoint,
+                           PathFlattener& flattener) const {
+    std::vector<Geometry> areas;
+    areas.reserve(flat.size());
+    for (const Geometry& feature : flat) areas.push_back(polygons_of(feature));
+    areas = areas_of_polylines(areas, is_disjoint, options_);
+    for (std::size_t i = 0; i < flat.size(); ++i) {
+      flat[i] = with_lines_of(flat[i], areas[i]);
+      if (features_[i].has_arcs()) continue;
+      // A straight feature stays as it was written, unless a neighbour has moved it.
+      Geometry written = polylines_of(features_[i], 0, flattener);
+      if (symmetric_difference(written, flat[i], options_).empty()) flat[i] = std::move(written);
+    }
+  }
+
+  std::vector<Shape> features_;
+  const Options& options_;
+  std::vector<Shape> valid_;        // Empty under a fill rule, and where there is no arc.
+  std::optional<EdgeTable> table_;  // Of those, or else of the features, if they can share an arc.
+};
+
 }  // namespace
 
-int hand_of(Flattening side) {
+int side_of_rings(Flattening side) {
   if (static_cast<unsigned>(side) > static_cast<unsigned>(Flattening::outside)) {
     throw Error(Error::Code::invalid_argument, "there is no such side to flatten to");
   }
   return side == Flattening::nearest ? 0 : side == Flattening::inside ? 1 : -1;
 }
 
-double least_tolerance(Nodes edge) { return 32 * ulp(magnitude(edge)); }
+std::vector<int> sides_of_edges(const EdgeTable& table, int ring_side) {
+  std::vector<bool> has_area_on_left(table.edges().size());
+  std::vector<bool> has_area_on_right(table.edges().size());
+  for (std::size_t feature = 0; feature < table.features().size(); ++feature) {
+    for_each_path_number(table.features()[feature], [&](std::uint32_t path, bool is_ring) {
+      if (!is_ring) return;
+      for (const EdgeUse use : table.path(feature, path)) {
+        (use.is_reversed ? has_area_on_right : has_area_on_left)[use.edge] = true;
+      }
+    });
+  }
+  std::vector<int> sides(table.edges().size());
+  for (std::size_t i = 0; i < sides.size(); ++i) {
+    sides[i] = (has_area_on_left[i] ? ring_side : 0) - (has_area_on_right[i] ? ring_side : 0);
+  }
+  return sides;
+}
 
-void append_flattened(Nodes path, double tolerance, int side, const Options& options,
-                      std::vector<Point>& points) {
-  PathFlattener({&path, 1}, tolerance, options).append(path, side, points);
+std::vector<Geometry> areas_of_polylines(std::span<const Geometry> rings,
+                                         const std::vector<bool>& is_disjoint,
+                                         const Options& options) {
+  std::vector<std::vector<Geometry>> with_lost;  // By feature: its rings, then the faces it loses.
+  for (const Geometry& own : rings) with_lost.push_back({own});
+  if (rings.size() > 1 && std::ranges::count(is_disjoint, true) > 0) {
+    Input input;
+    for (const Geometry& own : rings) input.add_layer(own);
+    const Arrangement map = sweep(std::move(input), options);
+    const auto take_out = [&](std::uint32_t feature, Cycle cycle) {
+      std::vector<Point> points;
+      for (const HalfEdge& edge : cycle) points.push_back(map.point(edge.origin()));
+      std::ranges::reverse(points);
+      GeometryBuilder ring;
+      ring.open(Geometry::Type::polygon);
+      ring.add_path(points);
+      ring.close();
+      with_lost[feature].push_back(std::move(ring).finish());
+    };
+    for_each_lost_boundary(map, find_winding_faults(map, is_disjoint), take_out);
+  }
+  std::vector<Geometry> areas;
+  areas.reserve(rings.size());
+  for (const std::vector<Geometry>& all : with_lost) {
+    areas.push_back(dissolve(Geometry::collect(all), with_fill(options, Fill::positive)));
+  }
+  return areas;
 }
 
 }  // namespace detail
 
 Geometry flatten(const Shape& shape, NumberView tolerance, Flattening side,
                  const Options& options) {
-  const int hand = detail::hand_of(side);
+  const int ring_side = detail::side_of_rings(side);
   const detail::StandardFloatMode mode;
   const double usable = detail::usable_tolerance(shape, to_rational(tolerance));
+  const Shape valid = detail::with_valid_area(shape, options);
   std::vector<detail::Nodes> paths;
-  const detail::SimpleMembers members = detail::dissolved_members(shape, options, paths);
+  detail::list_paths(valid, paths);
   detail::PathFlattener flattener(paths, usable, options);
-  return detail::flatten_members(members, hand, flattener, options);
+  return detail::made_valid(detail::polylines_of(valid, ring_side, flattener), options);
 }
 
 Geometry flatten_features(const Shape& features, NumberView tolerance, Flattening side,
                           const Options& options) {
-  const int hand = detail::hand_of(side) * (options.fill == Fill::negative ? -1 : 1);
-  if (hand != 0 && (options.fill == Fill::even_odd || options.fill == Fill::non_zero)) {
+  const int ring_side = detail::side_of_rings(side) * (options.fill == Fill::negative ? -1 : 1);
+  if (ring_side != 0 && (options.fill == Fill::even_odd || options.fill == Fill::non_zero)) {
     throw Error(Error::Code::invalid_argument,
                 "under this fill rule, the rings of a feature have no inside to flatten to; "
                 "flatten to the nearest, or take the union first");
@@ -239,22 +286,26 @@ Geometry flatten_features(const Shape& features, NumberView tolerance, Flattenin
   const detail::StandardFloatMode mode;
   const double usable = detail::usable_tolerance(features, to_rational(tolerance));
   const std::vector<Shape> all = detail::list_features(features);
+  std::vector<std::size_t> order;  // Of the features, through all groups.
+  std::deque<detail::Neighbours> groups;
   std::vector<detail::Nodes> paths;
-  std::vector<std::optional<detail::SimpleMembers>> dissolved(all.size());
-  for (std::size_t i = 0; i < all.size(); ++i) {
-    detail::report_share(options, i, all.size());
-    if (options.fill == Fill::polygons && all[i].has_arcs()) {
-      dissolved[i] = detail::dissolved_members(all[i], options, paths);
-    } else {
-      detail::list_paths(all[i], paths);
-    }
+  for (std::vector<std::uint32_t>& numbers : detail::neighbourhoods(all, usable)) {
+    detail::report_share(options, order.size(), all.size());
+    std::stable_partition(numbers.begin(), numbers.end(),
+                          [&](std::uint32_t i) { return !all[i].has_arcs(); });
+    order.insert(order.end(), numbers.begin(), numbers.end());
+    std::vector<Shape> members;
+    members.reserve(numbers.size());
+    for (const std::uint32_t i : numbers) members.push_back(all[i]);
+    groups.emplace_back(std::move(members), options, paths);
   }
+
   detail::PathFlattener flattener(paths, usable, options);
-  std::vector<Geometry> flat;
-  flat.reserve(all.size());
-  for (std::size_t i = 0; i < all.size(); ++i) {
-    flat.push_back(dissolved[i] ? detail::flatten_members(*dissolved[i], hand, flattener, options)
-                                : detail::with_polylines(all[i], hand, flattener));
+  std::vector<Geometry> flat(all.size());
+  auto number = order.begin();
+  for (const detail::Neighbours& group : groups) {
+    for (Geometry& feature : group.flatten(ring_side, flattener))
+      flat[*number++] = std::move(feature);
   }
   return Geometry::collect(flat);
 }

@@ -232,6 +232,11 @@ class SubdivisionOverlay {
   std::vector<std::vector<Cell>> sources_;  // By input: for the faces, the edges, the vertices.
 };
 
+/// The polygons() of the faces, rounded by the calls below.
+[[nodiscard]] LAMINA_API Rounded<Geometry> rounded(const Subdivision& map,
+                                                   const RoundingOptions& target = {},
+                                                   const Options& options = {});
+
 /// polygons(), rounded together as rounding.hpp describes: neighbours still share their borders
 /// exactly, with no gap and no overlap. A member may become several polygons, or POLYGON EMPTY.
 /// Rounding the collection instead would take it as one point set, and unite the faces.

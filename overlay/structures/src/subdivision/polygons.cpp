@@ -130,6 +130,19 @@ Geometry Subdivision::polygons(const Options& options) const {
   return std::move(builder).finish();
 }
 
+Rounded<Geometry> rounded(const Subdivision& map, const RoundingOptions& target,
+                          const Options& options) {
+  Rounded<Geometry> faces;
+  if (!target.grid) {
+    faces.value = target.exact ? map.polygons() : round_to_doubles(map, options, &faces.losses);
+  } else if (target.exact) {
+    faces.value = round_to_grid(map, *target.grid, options, &faces.losses);
+  } else {
+    faces.value = round_to_grid_in_doubles(map, *target.grid, options, &faces.losses);
+  }
+  return faces;
+}
+
 Geometry round_to_doubles(const Subdivision& map, const Options& options, RoundingCounts* counts) {
   const detail::StandardFloatMode mode;
   return detail::round_faces_to_doubles(map.polygons(options), options, counts);
