@@ -1,6 +1,6 @@
 // The margins of offsets and sums. Most are far wider than any error that shows in a result, so
 // each is held to the step of the proof that it serves, against exact arithmetic.
-#include "curved/cover.hpp"
+#include "curved/contours.hpp"
 #include "minkowski/collision.hpp"
 #include "minkowski/inner_discs.hpp"
 #include "straight/raw_curves.hpp"
@@ -18,26 +18,26 @@ namespace lamina::test {
 namespace {
 
 using detail::Displacement;
-using detail::curved::Gauge;
+using detail::curved::OffsetParameters;
 
 /// What draws a straight offset of an operand whose coordinates are at most `largest`.
-struct Drafting {
-  Drafting(const Rational& distance, double largest, const OffsetOptions& style)
+struct StraightSetup {
+  StraightSetup(const Rational& distance, double largest, const OffsetOptions& style)
       : band(distance, to_rational(largest), style),
         frame(band, detail::reach_of(style)),
-        pen(frame, style) {}
+        disc(frame, style) {}
 
   [[nodiscard]] Geometry raw_curve(const Geometry& polygon) const {
     const detail::Operand operand(polygon, {});
-    detail::RawCurves curves(frame, pen.has_round_joins());
-    curves.add_side(operand.rings.at(0).chain, true, pen);
-    curves.end_ring(pen);
+    detail::RawCurves curves(frame, disc.has_round_joins());
+    curves.add_side(operand.rings.at(0).chain, true, disc);
+    curves.end_ring(disc);
     return std::move(curves).finish();
   }
 
   detail::Band band;
   detail::Frame frame;
-  detail::Pen pen;
+  detail::PolygonalDisc disc;
 };
 
 bool is_within_reach(const Rational& x, const Rational& y, const Rational& reach) {
@@ -68,28 +68,28 @@ BOOST_AUTO_TEST_CASE(a_band_that_is_not_rounded_still_leaves_room_for_drawing) {
 
 BOOST_AUTO_TEST_CASE(the_long_last_side_of_a_fan_stays_in_the_band) {
   for (int i = 1000; i < 1200; ++i) {
-    const Drafting drafting(1, 0, {.tolerance = Rational(1, i)});
-    const double turn = drafting.pen.step() * (1 + 0x1p-10);
+    const StraightSetup setup(1, 0, {.tolerance = Rational(1, i)});
+    const double turn = setup.disc.step() * (1 + 0x1p-10);
     std::vector<Displacement> fan;
-    drafting.pen.add_arc({1, 0}, {std::cos(turn), std::sin(turn)}, fan);
+    setup.disc.add_arc({1, 0}, {std::cos(turn), std::sin(turn)}, fan);
     BOOST_TEST_REQUIRE(fan.size() == 1U);
-    BOOST_TEST_REQUIRE(fan[0].length() <= 1 + drafting.frame.room());
+    BOOST_TEST_REQUIRE(fan[0].length() <= 1 + setup.frame.room());
   }
 }
 
 BOOST_AUTO_TEST_CASE(a_fan_is_not_cut_where_a_neighbour_only_just_takes_over) {
-  const Drafting drafting(1, 100, {});
+  const StraightSetup setup(1, 100, {});
   std::vector<Displacement> fan;
-  drafting.pen.add_join({1, 0}, {-1, 0}, fan);
+  setup.disc.add_join({1, 0}, {-1, 0}, fan);
   const auto points_with_neighbour_at = [&](double x) {
     const std::vector<Point> path{{-9, 0}, {0, 0}, {-9, 0}, {x, 0}};
-    detail::RawCurves curves(drafting.frame, true);
-    curves.add_side(detail::Chain{path.data(), &path[1], &path[2], &path[3]}, false, drafting.pen);
+    detail::RawCurves curves(setup.frame, true);
+    curves.add_side(detail::Chain{path.data(), &path[1], &path[2], &path[3]}, false, setup.disc);
     return curves.ring_size();
   };
   const double bisector = fan.at(fan.size() / 4).x;
-  BOOST_TEST(points_with_neighbour_at(2 * bisector - drafting.frame.error()) ==
-             points_with_neighbour_at(2 * bisector + drafting.frame.error()));
+  BOOST_TEST(points_with_neighbour_at(2 * bisector - setup.frame.error()) ==
+             points_with_neighbour_at(2 * bisector + setup.frame.error()));
 }
 
 BOOST_AUTO_TEST_CASE(no_join_of_a_convex_corner_turns_over) {
@@ -100,14 +100,14 @@ BOOST_AUTO_TEST_CASE(no_join_of_a_convex_corner_turns_over) {
     const double miter = 2 / (side / side.length() - detail::Xy{4, 1} / std::sqrt(17.0)).length();
     for (int ulps = 0; ulps < 4 && i > 4; ++ulps) {
       const OffsetOptions cut{.join = Join::miter, .miter_limit = miter * (1 - ulps * 0x1p-52)};
-      const Geometry raw = Drafting(1, 100, cut).raw_curve(wedge);
+      const Geometry raw = StraightSetup(1, 100, cut).raw_curve(wedge);
       BOOST_CHECK(dissolve(raw, {.fill = Fill::negative}).empty());
     }
 
     const Geometry roof =
         Geometry::polygon({{{0, 0}, {0.3 * i, 0.1 * i}, {0.9 * i, 0.3 * i + 1e-15 * i}, {0, i}}});
     for (const Join join : {Join::bevel, Join::square}) {
-      const Geometry raw = Drafting(1, 100, {.join = join}).raw_curve(roof);
+      const Geometry raw = StraightSetup(1, 100, {.join = join}).raw_curve(roof);
       BOOST_CHECK(dissolve(raw, {.fill = Fill::negative}).empty());
       BOOST_CHECK(dissolve(raw).path(0).size() == raw.path(0).size());
     }
@@ -115,28 +115,28 @@ BOOST_AUTO_TEST_CASE(no_join_of_a_convex_corner_turns_over) {
 }
 
 BOOST_AUTO_TEST_CASE(the_spokes_of_a_dent_meet_behind_a_vertex_that_is_no_double) {
-  const Drafting drafting(10, 100, {});
+  const StraightSetup setup(10, 100, {});
   for (int i = 1; i < 9; ++i) {
-    // A right turn between edges that are too short to share a spoke. Each spoke is upright or
-    // level.
+    // A right turn between edges that are too short to share a radial segment. Each radial segment
+    // is upright or level.
     const Rational at = 50 + Rational(i, 9);
     const std::vector<Point> path{{at - 1, at}, {at, at}, {at, at - 1}};
-    detail::RawCurves curves(drafting.frame, true);
-    curves.add_side(detail::Chain{path.data(), &path[1], &path[2]}, false, drafting.pen);
-    curves.end_ring(drafting.pen);
+    detail::RawCurves curves(setup.frame, true);
+    curves.add_side(detail::Chain{path.data(), &path[1], &path[2]}, false, setup.disc);
+    curves.end_ring(setup.disc);
     const Point meeting = std::move(curves).finish().path(0)[2];
     BOOST_CHECK(exact_x(meeting) > at && exact_y(meeting) > at);
   }
 }
 
 BOOST_AUTO_TEST_CASE(an_edge_that_is_kept_is_not_tiny) {
-  const Drafting drafting(to_rational(0x1p40), 0x1.1p52, {});
+  const StraightSetup setup(to_rational(0x1p40), 0x1.1p52, {});
   for (int gap = 1; gap < 200; ++gap) {  // Its doubles are all but an ulp further apart than it.
     const std::array path{among_whole_doubles(0.49, 0), among_whole_doubles(gap - 0.49, 0)};
     const detail::Chain kept =
-        without_tiny_edges(detail::Chain{path.data(), &path[1]}, drafting.frame);
+        without_tiny_edges(detail::Chain{path.data(), &path[1]}, setup.frame);
     BOOST_TEST(
-        (kept.size() == 1 || drafting.frame.run(path[0], path[1]).length >= drafting.frame.tiny()));
+        (kept.size() == 1 || setup.frame.run(path[0], path[1]).length >= setup.frame.tiny()));
   }
 }
 
@@ -165,12 +165,15 @@ BOOST_AUTO_TEST_CASE(the_gauge_of_an_arc_offset_leaves_room_for_drawing_and_roun
   for (const double place : {0x1.8p0, 0x1.ffffffffffffep0, 0x1p-1070}) {
     const Rational distance = to_rational(place) * to_rational(0x1p-60);
     for (const Arc::Form form : {Arc::Form::three_points, Arc::Form::bulge}) {
-      for (const Gauge::Room room : {Gauge::Room::rounding, Gauge::Room::repairs}) {
-        const Gauge gauge(distance, detail::Box::of(Point(place, 0)), {.form = form}, room);
-        const Rational ulp = to_rational(detail::ulp(place + gauge.radius));
-        const Rational rounding = room == Gauge::Room::repairs ? 512 : Rational(29, 4);
+      for (const OffsetParameters::Allowance allowance :
+           {OffsetParameters::Allowance::rounding, OffsetParameters::Allowance::repairs}) {
+        const OffsetParameters parameters(distance, detail::Box::of(Point(place, 0)),
+                                          {.form = form}, allowance);
+        const Rational ulp = to_rational(detail::ulp(place + parameters.radius));
+        const Rational rounding =
+            allowance == OffsetParameters::Allowance::repairs ? 512 : Rational(29, 4);
         const Rational writing = form == Arc::Form::bulge ? 8 : 0;
-        BOOST_CHECK(to_rational(gauge.radius) - distance >=
+        BOOST_CHECK(to_rational(parameters.radius) - distance >=
                     (Rational(29, 4) + rounding + writing) * ulp * 99 / 100);
       }
     }
@@ -179,9 +182,9 @@ BOOST_AUTO_TEST_CASE(the_gauge_of_an_arc_offset_leaves_room_for_drawing_and_roun
 
 BOOST_AUTO_TEST_CASE(the_spokes_of_an_arc_offset_are_never_tiny) {
   for (int ulps = 1; ulps < 40; ++ulps) {
-    const Gauge gauge(ulps, detail::Box::of(among_whole_doubles(0, 0)), {.within = true},
-                      Gauge::Room::rounding);
-    BOOST_TEST(gauge.radius > gauge.tiny);
+    const OffsetParameters parameters(ulps, detail::Box::of(among_whole_doubles(0, 0)),
+                                      {.within = true}, OffsetParameters::Allowance::rounding);
+    BOOST_TEST(parameters.radius > parameters.tiny);
   }
 }
 
@@ -192,13 +195,14 @@ BOOST_AUTO_TEST_CASE(an_arc_offset_shares_no_spoke_that_the_true_edge_cannot_hol
   const auto at = [](double x, double y) { return Point(exact_x(among_whole_doubles(x, 0)), y); };
   const std::vector path{at(-1e6, 0), at(0.49, 0), at(7.51, -7.02 * 3.2 / distance)};
   const detail::curved::Outline outline(Shape(Geometry::line_string(path)), {});
-  const Gauge gauge(to_rational(distance), outline.box, {}, Gauge::Room::rounding);
+  const OffsetParameters parameters(to_rational(distance), outline.box, {},
+                                    OffsetParameters::Allowance::rounding);
   std::vector<detail::curved::Contour> contours;
-  add_contours(outline.paths.at(0), gauge, contours);
+  add_contours(outline.paths.at(0), parameters, contours);
   const auto visits_corner = [](const detail::curved::Move& move) {
     return move.to == detail::Xy{whole_doubles, 0};
   };
-  BOOST_TEST(std::ranges::any_of(raw_curve(contours.at(0), gauge), visits_corner));
+  BOOST_TEST(std::ranges::any_of(raw_curve(contours.at(0), parameters), visits_corner));
 }
 
 BOOST_AUTO_TEST_CASE(the_unit_of_an_arc_offset_covers_the_errors_of_tangents_and_bulges) {
@@ -219,7 +223,8 @@ BOOST_AUTO_TEST_CASE(the_unit_of_an_arc_offset_covers_the_errors_of_tangents_and
     const detail::Track& track = outline.paths.at(0).tracks.at(0);
 
     // From afar, the tangent's error counts.
-    const Gauge wide(to_rational(0x1.5p60), outline.box, {}, Gauge::Room::rounding);
+    const OffsetParameters wide(to_rational(0x1.5p60), outline.box, {},
+                                OffsetParameters::Allowance::rounding);
     const detail::Xy drawn = track.to - wide.radius * track.arriving.left();
     const Rational stretch = 1 + to_rational(wide.radius) / radius;
     BOOST_CHECK(is_within_reach(to_rational(drawn.x) - stretch * exact_x(arc.to()),
@@ -227,7 +232,8 @@ BOOST_AUTO_TEST_CASE(the_unit_of_an_arc_offset_covers_the_errors_of_tangents_and
                                 to_rational(1.42 * wide.unit)));
 
     // From near by, that of the bulge does. The arc that it gives ends at another angle.
-    const Gauge narrow(to_rational(0x1p-60), outline.box, {}, Gauge::Room::rounding);
+    const OffsetParameters narrow(to_rational(0x1p-60), outline.box, {},
+                                  OffsetParameters::Allowance::rounding);
     const Rational bulge = to_rational(track.bulge);
     const Point end = on_circle(2 * bulge / (1 - bulge * bulge));
     const double angle_error = to_double(

@@ -1,32 +1,24 @@
-// From contours to the exact area that their pieces cover.
+// Offsetting by winding numbers. The raw offset curve of a contour crosses itself wherever the true
+// offset has to be trimmed, and the offset is the area round which it winds positively.
 #pragma once
 
-#include "outline.hpp"
 #include "raw_curve.hpp"
+
+#include <lamina/shape.hpp>
 
 #include <span>
 #include <unordered_map>
 
 namespace lamina::detail::curved {
 
-/// Move::rank for the curve of each raw edge that is in front.
+/// The Move::rank of each raw edge that is not set back, by the curve that it lies on. An edge of
+/// the result keeps that curve, so this tells where along the contour it belongs.
 using Ranks = std::unordered_map<CurveRef, std::uint32_t>;
 
-/// Both sides of a line or a point: one contour, or two for a closed line, with its right side
-/// last. With a setback, the left side and the caps are round, and lose ties with the right side.
-void add_contours(const Outline::Chain& path, const Gauge& gauge, std::vector<Contour>& contours);
-
-/// The area that the contours bound and what their pieces cover; or, unless `is_outward`, the area
-/// that they bound clockwise, less what the pieces cover. `ranks` may be null.
-Shape cover(std::span<const Contour> contours, bool is_outward, const Gauge& gauge,
+/// If `is_outward`, the area inside the contours and all within the radius to their right. If not,
+/// the contours run clockwise round an area, and this is what remains of it further than the radius
+/// from them. It fills in `ranks`, unless that is null.
+Shape cover(std::span<const Contour> contours, bool is_outward, const OffsetParameters& parameters,
             const Options& options, Ranks* ranks = nullptr);
-
-/// The exact offset of the area, and of the lines and points too with `has_paths`.
-Shape offset_area(const Outline& outline, bool has_paths, const Gauge& gauge,
-                  const Options& options);
-
-/// The paths on one side of a line, in its order and direction, and not yet rounded.
-std::vector<Shape> one_side(const Outline::Chain& path, bool is_left, const Gauge& gauge,
-                            const Options& options);
 
 }  // namespace lamina::detail::curved

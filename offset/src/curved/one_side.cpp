@@ -1,4 +1,7 @@
 // One side of a path: the edges of its whole offset that came from that side of the raw curve.
+#include "one_side.hpp"
+
+#include "contours.hpp"
 #include "cover.hpp"
 
 #include <lamina/internal/shape_data.hpp>
@@ -51,19 +54,19 @@ void add_stretches(Nodes ring, const Ranks& ranks, std::vector<Stretch>& stretch
 
 }  // namespace
 
-std::vector<Shape> one_side(const Outline::Chain& path, bool is_left, const Gauge& gauge,
-                            const Options& options) {
+std::vector<Shape> one_side(const Outline::Chain& path, bool is_left,
+                            const OffsetParameters& parameters, const Options& options) {
   Outline::Chain chain = path;
   if (is_left) {
     std::ranges::reverse(chain.tracks);
     for (Track& track : chain.tracks) track = track.reversed();
   }
   std::vector<Contour> contours;
-  add_contours(chain, gauge, contours);
+  add_contours(chain, parameters, contours);
   // The side of a closed line ends with the corner at its start, once it is turned round.
   contours.back().starts_with_corner = is_left && chain.is_closed;
   Ranks ranks;
-  const Shape whole = cover(contours, true, gauge, options, &ranks);
+  const Shape whole = cover(contours, true, parameters, options, &ranks);
 
   std::vector<Stretch> stretches;
   for (std::size_t i = 0; i < whole.path_count(); ++i) {

@@ -8,9 +8,10 @@ namespace lamina::detail::curved {
 namespace {
 
 /// Draws each piece as if it were exact, whatever its size.
-class Draughtsman {
+class RawCurveBuilder {
  public:
-  Draughtsman(const Contour& contour, const Gauge& gauge) : gauge_(gauge) {
+  RawCurveBuilder(const Contour& contour, const OffsetParameters& parameters)
+      : parameters_(parameters) {
     const std::vector<Stroke>& strokes = contour.strokes;
     moves_.reserve(2 * strokes.size());
     std::optional<double> at_start = shared_slope(strokes.back(), strokes.front());
@@ -36,14 +37,15 @@ class Draughtsman {
 
  private:
   [[nodiscard]] double depth(const Stroke& stroke) const {
-    return stroke.is_set_back ? gauge_.radius - gauge_.setback : gauge_.radius;
+    return stroke.is_set_back ? parameters_.radius - parameters_.setback : parameters_.radius;
   }
   [[nodiscard]] bool collapses(const Stroke& stroke) const {
     return std::signbit(stroke.radius) && -stroke.radius <= depth(stroke);
   }
-  /// Not if its two spokes end so near each other that rounding could swap them.
+  /// Not if its two radial segments end so near each other that rounding could swap them.
   [[nodiscard]] bool visits_centre(const Stroke& stroke) const {
-    return collapses(stroke) && (beside_end(stroke) - beside_start(stroke)).length() > gauge_.tiny;
+    return collapses(stroke) &&
+           (beside_end(stroke) - beside_start(stroke)).length() > parameters_.tiny;
   }
   /// The point on the right of a stroke's end, moved on by `slope` distances.
   [[nodiscard]] Xy beside_end(const Stroke& stroke, double slope = 0) const {
@@ -58,9 +60,10 @@ class Draughtsman {
         {to, bulge, kind, is_in_front_, foot_, static_cast<std::uint32_t>(moves_.size())});
   }
 
-  /// Two pieces can share the bisector of a corner as their spoke, so that the corner needs no edge
-  /// of its own. This is the tangent of half the turn if they do. Their rims then end where their
-  /// tangents meet, which lies s² / 2r off a circle of radius r, after a way of s.
+  /// Two pieces can share the bisector of a corner as their radial segment, so that the corner
+  /// needs no edge of its own. This is the tangent of half the turn if they do. Their offset edges
+  /// then end where their tangents meet, which lies s² / 2r off a circle of radius r, after a way
+  /// of s.
   [[nodiscard]] std::optional<double> shared_slope(const Stroke& a, const Stroke& b) const {
     const double cosine = dot(a.arriving, b.leaving);
     if (cosine < -0.6 || collapses(a) || collapses(b)) return std::nullopt;
@@ -68,14 +71,14 @@ class Draughtsman {
     const double slope = sine / (1 + cosine);
     const double way = depth(a) * std::abs(slope);
     const auto stays_on = [&](double radius) {
-      return way * (way / std::abs(radius)) <= gauge_.unit / 4;
+      return way * (way / std::abs(radius)) <= parameters_.unit / 4;
     };
     if (!stays_on(a.radius + depth(a)) || !stays_on(b.radius + depth(b))) return std::nullopt;
     if (slope >= 0) return stays_on(depth(a)) ? std::optional(slope) : std::nullopt;
 
     // At a right turn the pieces overlap in a kite. Each must hold all of it, and keep an eighth of
     // its length whatever its other end does.
-    const double kite = std::max(way, -sine * depth(a)) + gauge_.unit;
+    const double kite = std::max(way, -sine * depth(a)) + parameters_.unit;
     const auto holds_kite = [&](const Stroke& stroke) {
       const double shrink = std::min(1.0, 1 + depth(stroke) / stroke.radius);
       return kite <= 7.0 / 16 * shrink * (stroke.to - stroke.from).length();
@@ -83,16 +86,17 @@ class Draughtsman {
     return holds_kite(a) && holds_kite(b) ? std::optional(slope) : std::nullopt;
   }
 
-  // A rim that sweeps a little more, by an angle t, has (1 + b²) t / 4 more than the bulge b.
+  // An offset edge that sweeps a little more, by an angle t, has (1 + b²) t / 4 more than the bulge
+  // b.
   void add_side(const Stroke& stroke, double start_slope, double end_slope) {
     if (collapses(stroke)) {
       if (visits_centre(stroke))
-        add(Move::Kind::spoke, stroke.to + stroke.radius * stroke.arriving.left());
-      return add(Move::Kind::spoke, beside_end(stroke));
+        add(Move::Kind::radial, stroke.to + stroke.radius * stroke.arriving.left());
+      return add(Move::Kind::radial, beside_end(stroke));
     }
     const double angle =
         depth(stroke) * (start_slope + end_slope) / (stroke.radius + depth(stroke));
-    add(Move::Kind::rim, beside_end(stroke, end_slope),
+    add(Move::Kind::offset, beside_end(stroke, end_slope),
         stroke.bulge + (1 + stroke.bulge * stroke.bulge) * angle / 4);
   }
 
@@ -108,40 +112,41 @@ class Draughtsman {
   void add_corner(const Stroke& a, const Stroke& b) {
     const double sine = (b.leaving - a.arriving).length() / 2;  // These two are of half the turn.
     const double cosine = (b.leaving + a.arriving).length() / 2;
-    if (2 * sine * depth(a) <= gauge_.unit) {
+    if (2 * sine * depth(a) <= parameters_.unit) {
       if (visits_centre(a) && visits_centre(b)) return moves_.pop_back();
-      return add(Move::Kind::spoke, beside_start(b));
+      return add(Move::Kind::radial, beside_start(b));
     }
     if (turns_right(a, b)) {
       if (visits_centre(a)) moves_.pop_back();
-      add(Move::Kind::spoke, a.to);
-      if (!visits_centre(b)) add(Move::Kind::spoke, beside_start(b));
+      add(Move::Kind::radial, a.to);
+      if (!visits_centre(b)) add(Move::Kind::radial, beside_start(b));
       return;
     }
     if (a.join == Join::bevel && b.leaving == -1 * a.arriving) return add_flat_cap(a, b);
-    // A join keeps its own spokes. Those from two centres could cross, once they are rounded.
+    // A join keeps its own radial segments. Those from two centres could cross, once they are
+    // rounded.
     if (visits_centre(a)) {
       moves_.back().to = a.to;
-      add(Move::Kind::spoke, beside_end(a));
+      add(Move::Kind::radial, beside_end(a));
     }
     add_join(a, b, sine, cosine);
-    if (visits_centre(b)) add(Move::Kind::spoke, b.from);
+    if (visits_centre(b)) add(Move::Kind::radial, b.from);
   }
 
   // A flat cap has no area. Beside a piece that ends at its centre, it would be left as a needle.
   void add_flat_cap(const Stroke& a, const Stroke& b) {
     if (visits_centre(a)) moves_.back().to = a.to;
-    add(Move::Kind::spoke, visits_centre(b) ? b.from : beside_start(b));
+    add(Move::Kind::radial, visits_centre(b) ? b.from : beside_start(b));
   }
 
   void add_join(const Stroke& a, const Stroke& b, double sine, double cosine) {
     if (a.join == Join::round) {
       const bool is_reflex = cross(a.arriving, b.leaving) < 0;
-      add(Move::Kind::rim, beside_start(b), sine / (is_reflex ? 1 - cosine : 1 + cosine));
+      add(Move::Kind::offset, beside_start(b), sine / (is_reflex ? 1 - cosine : 1 + cosine));
     } else if (a.join == Join::bevel) {
-      add(Move::Kind::spoke, beside_start(b));
+      add(Move::Kind::radial, beside_start(b));
     } else {
-      add_miter(a, b, sine, cosine, a.join == Join::miter ? gauge_.style.miter_limit : 1);
+      add_miter(a, b, sine, cosine, a.join == Join::miter ? parameters_.style.miter_limit : 1);
     }
   }
 
@@ -150,25 +155,25 @@ class Draughtsman {
     const double slope = (limit - 1) / sine + sine / (1 + cosine);  // (limit - cosine) / sine
     const bool is_cut = slope * cosine < sine;
     if (a.is_straight()) moves_.pop_back();
-    add(Move::Kind::rim, beside_end(a, is_cut ? slope : sine / cosine));
-    if (is_cut) add(Move::Kind::rim, beside_start(b, -slope));
-    if (!b.is_straight()) add(Move::Kind::rim, beside_start(b));
+    add(Move::Kind::offset, beside_end(a, is_cut ? slope : sine / cosine));
+    if (is_cut) add(Move::Kind::offset, beside_start(b, -slope));
+    if (!b.is_straight()) add(Move::Kind::offset, beside_start(b));
   }
 
-  const Gauge& gauge_;
+  const OffsetParameters& parameters_;
   RawCurve moves_;
   std::uint32_t foot_ = 0;
   bool is_in_front_ = false;
 };
 
-/// Starts the curve after its longest rim, at a vertex that will surely stay.
-void start_after_longest_rim(RawCurve& moves, std::size_t strokes) {
+/// Starts the curve after its longest offset edge, at a vertex that will surely stay.
+void start_after_longest_offset_edge(RawCurve& moves, std::size_t strokes) {
   std::size_t first = 0;
   double longest = -1;
   for (std::size_t i = 0; i < moves.size(); ++i) {
     const Xy chord = moves[i].to - moves[(i == 0 ? moves.size() : i) - 1].to;
     const double length = std::abs(chord.x) + std::abs(chord.y);
-    if (moves[i].kind != Move::Kind::rim || length <= longest) continue;
+    if (moves[i].kind != Move::Kind::offset || length <= longest) continue;
     longest = length;
     first = i;
   }
@@ -176,10 +181,10 @@ void start_after_longest_rim(RawCurve& moves, std::size_t strokes) {
   std::rotate(moves.begin(), moves.begin() + static_cast<std::ptrdiff_t>(first), moves.end());
 }
 
-/// Two exact spokes that double back always turn left. If rounding has made a thin tip turn right,
-/// it would take away what other pieces cover.
+/// Two exact radial segments that double back always turn left. If rounding has made a thin tip
+/// turn right, it would take away what other pieces cover.
 bool is_overturned_tip(Xy from, const Move& tip, const Move& next, double tiny) {
-  if (tip.kind != Move::Kind::spoke || next.kind != Move::Kind::spoke) return false;
+  if (tip.kind != Move::Kind::radial || next.kind != Move::Kind::radial) return false;
   const Xy out = (tip.to - from) / tiny;
   const Xy back = (next.to - tip.to) / tiny;
   return dot(out, back) < 0 && -cross(out, back) <= 4 * std::max(out.length(), back.length()) &&
@@ -203,7 +208,7 @@ void drop_tiny_edges(RawCurve& moves, double tiny) {
   }
   moves.resize(kept);
 
-  // A curve with no rim at all may have a tip where it closes, too.
+  // A curve with no offset edge at all may have a tip where it closes, too.
   while (moves.size() > 2) {
     if (is_overturned_tip(moves.end()[-2].to, moves.back(), moves.front(), tiny)) {
       moves.pop_back();
@@ -217,10 +222,10 @@ void drop_tiny_edges(RawCurve& moves, double tiny) {
 
 }  // namespace
 
-RawCurve raw_curve(const Contour& contour, const Gauge& gauge) {
-  RawCurve moves = Draughtsman(contour, gauge).finish();
-  start_after_longest_rim(moves, contour.strokes.size());
-  drop_tiny_edges(moves, gauge.tiny);
+RawCurve raw_curve(const Contour& contour, const OffsetParameters& parameters) {
+  RawCurve moves = RawCurveBuilder(contour, parameters).finish();
+  start_after_longest_offset_edge(moves, contour.strokes.size());
+  drop_tiny_edges(moves, parameters.tiny);
   // Two halves of one circle stay that.
   const auto is_half = [](const Move& move) {
     return std::abs(std::abs(move.bulge) - 1) < 0x1p-50;

@@ -2,12 +2,13 @@
 //
 //        .--------+-.        The pieces lie to the right of the contour: a rectangle for each
 //      .'         |  '.      segment, a sector of a ring for each arc, and a join for each left
-//     +--.  .---->b----+     turn. Their sides along the contour, and the spokes that two of them
-//         'a      |    |     share, cancel. An arc that bends to the right, with a radius below the
-//                 c----+     distance, has a piece that ends at its centre.
+//     +--.  .---->b----+     turn. Their sides along the contour cancel, and so do the radial
+//         'a      |    |     segments that two of them share. An arc that bends to the right, with
+//         a
+//                 c----+     radius below the distance, has a piece that ends at its centre.
 #pragma once
 
-#include "gauge.hpp"
+#include "parameters.hpp"
 
 #include <lamina/internal/tracks.hpp>
 
@@ -32,24 +33,24 @@ struct Contour {
 /// A vertex of a closed curve, with the edge that arrives there.
 struct Move {
   enum class Kind : std::uint8_t {
-    rim,    ///< At the distance, or along a miter.
-    spoke,  ///< Straight, and nearer.
-    base,   ///< Along the contour itself.
+    offset,   ///< At the distance, or along a miter.
+    radial,   ///< Straight, and nearer.
+    contour,  ///< Along the contour itself.
   };
 
   Xy to;
   double bulge = 0;
-  Kind kind = Kind::rim;
+  Kind kind = Kind::offset;
   bool is_in_front = false;  ///< It belongs to no stroke that is set back.
-  /// The stroke from whose start a spoke leads to this vertex. It never falls along a curve, and
-  /// counts on when that has gone round.
+  /// The stroke from whose start a radial segment leads to this vertex. It never falls along a
+  /// curve, and counts on when that has gone round.
   std::uint32_t foot = 0;
   std::uint32_t rank = 0;  ///< Rises from the contour's start.
 };
 
 using RawCurve = std::vector<Move>;
 
-/// It has no edge shorter than Gauge::tiny, unless it is that small as a whole.
-RawCurve raw_curve(const Contour& contour, const Gauge& gauge);
+/// It has no edge shorter than OffsetParameters::tiny, unless it is that small as a whole.
+RawCurve raw_curve(const Contour& contour, const OffsetParameters& parameters);
 
 }  // namespace lamina::detail::curved

@@ -1,15 +1,15 @@
 #include "rounded_offset.hpp"
 
-#include "cover.hpp"
+#include "area_offset.hpp"
 #include "operand.hpp"
 
 namespace lamina::detail::curved {
 namespace {
 
 Shape exact_offset(const Outline& outline, const Rational& distance, const OffsetOptions& style,
-                   Gauge::Room room, const Options& options) {
-  const Gauge gauge(distance, outline.box, style, room);
-  return offset_area(outline, distance > 0 && gauge.is_outward, gauge, options);
+                   OffsetParameters::Allowance allowance, const Options& options) {
+  const OffsetParameters parameters(distance, outline.box, style, allowance);
+  return offset_area(outline, distance > 0 && parameters.is_outward, parameters, options);
 }
 
 }  // namespace
@@ -18,7 +18,8 @@ Shape exact_offset(const Outline& outline, const Rational& distance, const Offse
 // may move it much further, it is drawn again with room for one.
 Shape rounded_offset(const Outline& outline, const Rational& distance, const OffsetOptions& style,
                      const Options& options) {
-  Shape exact = exact_offset(outline, distance, style, Gauge::Room::rounding, options);
+  Shape exact =
+      exact_offset(outline, distance, style, OffsetParameters::Allowance::rounding, options);
   if (style.exact) return exact;
   RoundingCounts unwanted;
   std::optional<Shape> plain = round_without_repair(
@@ -31,7 +32,8 @@ Shape rounded_offset(const Outline& outline, const Rational& distance, const Off
 Shape repaired_offset(const Outline& outline, const Rational& distance, const OffsetOptions& style,
                       const Options& options, int passes) {
   const Flattening side = (distance > 0) != style.within ? Flattening::outside : Flattening::inside;
-  const Shape exact = exact_offset(outline, distance, style, Gauge::Room::repairs, options);
+  const Shape exact =
+      exact_offset(outline, distance, style, OffsetParameters::Allowance::repairs, options);
   RoundingCounts counts;
   const std::vector<Shape> areas = round_areas(
       {&exact, 1}, style.form, with_fill(options, Fill::polygons), counts, side, passes);

@@ -1,7 +1,7 @@
 // The public calls: check the request, find the radius, offset, and round.
 #include <lamina/shape_offset.hpp>
 
-#include "cover.hpp"
+#include "one_side.hpp"
 #include "operand.hpp"
 #include "rounded_offset.hpp"
 #include "series.hpp"
@@ -55,9 +55,10 @@ class Offsetter {
       keep(simple_parts(source_));
       return lines;
     }
-    const Gauge gauge(abs(distance), outline_.box, style_, Gauge::Room::one_side);
+    const OffsetParameters parameters(abs(distance), outline_.box, style_,
+                                      OffsetParameters::Allowance::one_side);
     for (const Outline::Chain& path : outline_.paths) {
-      keep(one_side(path, (distance > 0) == gauge.is_outward, gauge, options_));
+      keep(one_side(path, (distance > 0) == parameters.is_outward, parameters, options_));
     }
     return lines;
   }

@@ -91,7 +91,7 @@ bool add_without_prongs(ChainView path, const Frame& frame, const Stroker& strok
   const auto beside = [&](bool is_start, double right, double ahead) {
     const Displacement along = direction(is_start, 0);
     return frame.moved(vertex(is_start, 0),
-                       stroker.plain_pen().radius() * (right * along.right() + ahead * along));
+                       stroker.plain_disc().radius() * (right * along.right() + ahead * along));
   };
   add_cut_sections(sections, reach, cover_edges, beside, with_fill(options, Fill::polygons), areas);
   return !sections.empty();

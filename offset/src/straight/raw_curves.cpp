@@ -8,8 +8,8 @@ RawCurves::RawCurves(const Frame& frame, bool is_round) : frame_(frame), is_roun
   builder_.open(Geometry::Type::polygon);
 }
 
-RawCurves::Corners RawCurves::add_side(ChainView chain, bool closed, const Pen& pen, Cap start,
-                                       Cap end) {
+RawCurves::Corners RawCurves::add_side(ChainView chain, bool closed, const PolygonalDisc& disc,
+                                       Cap start, Cap end) {
   const std::size_t edges = chain.size() - 1;
   const auto previous = [&](std::size_t i) { return (i == 0 ? edges : i) - 1; };
   const std::size_t first_corner = closed ? 0 : 1;
@@ -30,8 +30,8 @@ RawCurves::Corners RawCurves::add_side(ChainView chain, bool closed, const Pen& 
   turns_right_[edges] = turns_right_[0];
 
   const auto add_end = [&](const Point& vertex, const Run& run, double slope) {
-    if (is_tiny(run)) return add_beside_tiny_edge({vertex, run, run}, pen);
-    add(vertex, pen.beside(run.direction, slope));
+    if (is_tiny(run)) return add_beside_tiny_edge({vertex, run, run}, disc);
+    add(vertex, disc.beside(run.direction, slope));
   };
   // What a dent may cut from an edge leaves an eighth of it, whatever its other end does.
   const auto share = [&](std::size_t edge, std::size_t other_end) {
@@ -43,11 +43,11 @@ RawCurves::Corners RawCurves::add_side(ChainView chain, bool closed, const Pen& 
     if (i + 1 == edges) corners.start_of_last = ring_size();
     const Corner corner{*chain[i], runs_[previous(i)], runs_[i]};
     if (is_tiny(corner.before) || is_tiny(corner.after)) {
-      add_beside_tiny_edge(corner, pen);
+      add_beside_tiny_edge(corner, disc);
     } else if (turns_right_[i] != 0) {
-      add_dent(corner, std::min(share(previous(i), previous(i)), share(i, i + 1)), pen);
+      add_dent(corner, std::min(share(previous(i), previous(i)), share(i, i + 1)), disc);
     } else {
-      add_join(chain, i, corner, pen);
+      add_join(chain, i, corner, disc);
     }
     if (i == 0) corners.end_of_first = ring_size() - 1;
   }
@@ -56,10 +56,10 @@ RawCurves::Corners RawCurves::add_side(ChainView chain, bool closed, const Pen& 
 }
 
 // A tiny edge has no piece, so the curve runs along it, and a disc covers all that is near it.
-void RawCurves::add_beside_tiny_edge(const Corner& corner, const Pen& pen) {
-  if (!is_tiny(corner.before)) add(corner.vertex, pen.beside(corner.before.direction));
+void RawCurves::add_beside_tiny_edge(const Corner& corner, const PolygonalDisc& disc) {
+  if (!is_tiny(corner.before)) add(corner.vertex, disc.beside(corner.before.direction));
   builder_.add(corner.vertex);
-  if (!is_tiny(corner.after)) add(corner.vertex, pen.beside(corner.after.direction));
+  if (!is_tiny(corner.after)) add(corner.vertex, disc.beside(corner.after.direction));
   if (discs_.empty() ||
       frame_.between(*discs_.back().first, corner.vertex).length() > 15 * frame_.error()) {
     discs_.emplace_back(&corner.vertex,
@@ -68,31 +68,34 @@ void RawCurves::add_beside_tiny_edge(const Corner& corner, const Pen& pen) {
 }
 
 // At a right turn the two quadrilaterals overlap in a kite. If each holds all of it, they share
-// its diagonal as a spoke. If not, each keeps its own spoke, and the curve visits the vertex.
-void RawCurves::add_dent(const Corner& corner, double free_length, const Pen& pen) {
+// its diagonal as a radial segment. If not, each keeps its own radial segment, and the curve visits
+// the vertex.
+void RawCurves::add_dent(const Corner& corner, double free_length, const PolygonalDisc& disc) {
   const Displacement from = corner.before.direction;
   const Displacement to = corner.after.direction;
   const double slope = half_tangent(from, to);
-  if (slope <= 4 && pen.radius() * std::max(slope, -from.cross(to)) <= free_length) {
-    return add(corner.vertex, pen.beside(from, -slope));
+  if (slope <= 4 && disc.radius() * std::max(slope, -from.cross(to)) <= free_length) {
+    return add(corner.vertex, disc.beside(from, -slope));
   }
-  add(corner.vertex, pen.beside(from));
+  add(corner.vertex, disc.beside(from));
   if (corner.vertex.is_double()) {
     builder_.add(corner.vertex);
   } else {
-    // Crossings are dear to build on. A point behind both spokes only adds two thin triangles: it
-    // is 3 δ from the line of each, and the turn is over 10 δ, so it is less than a radius away.
+    // Crossings are dear to build on. A point behind both radial segments only adds two thin
+    // triangles: it is 3 δ from the line of each, and the turn is over 10 δ, so it is less than a
+    // radius away.
     const Displacement turn = to - from;
     const Displacement bisector = (from + to).right() + turn;  // Either term alone could vanish.
     add(corner.vertex, (-6 * frame_.error() / (turn.length() * bisector.length())) * bisector);
   }
-  add(corner.vertex, pen.beside(to));
+  add(corner.vertex, disc.beside(to));
 }
 
 // A stretch of an arc that is all nearer to one other vertex is replaced by its chord.
-void RawCurves::add_join(ChainView chain, std::size_t index, const Corner& corner, const Pen& pen) {
+void RawCurves::add_join(ChainView chain, std::size_t index, const Corner& corner,
+                         const PolygonalDisc& disc) {
   fan_.clear();
-  pen.add_join(corner.before.direction, corner.after.direction, fan_);
+  disc.add_join(corner.before.direction, corner.after.direction, fan_);
   neighbours_.clear();
   if (is_round_ && fan_.size() > 3) find_neighbours(chain, index);
 
@@ -121,9 +124,9 @@ void RawCurves::find_neighbours(ChainView chain, std::size_t index) {
   }
 }
 
-void RawCurves::add_round_cap(const Pen& pen) {
+void RawCurves::add_round_cap(const PolygonalDisc& disc) {
   fan_.clear();
-  pen.add_arc(runs_.back().direction, -runs_.back().direction, fan_);
+  disc.add_arc(runs_.back().direction, -runs_.back().direction, fan_);
   for (const Displacement point : fan_) add(*end_, point);
 }
 
@@ -141,22 +144,23 @@ void RawCurves::close_ring() {
   ring_begin_ = builder_.data().points.size();
 }
 
-void RawCurves::end_ring(const Pen& pen) {
+void RawCurves::end_ring(const PolygonalDisc& disc) {
   close_ring();
-  for (const auto& [centre, direction] : discs_) add_dot(*centre, direction, pen, Cap::round);
+  for (const auto& [centre, direction] : discs_) add_dot(*centre, direction, disc, Cap::round);
   discs_.clear();
 }
 
-void RawCurves::add_dot(const Point& centre, Displacement direction, const Pen& pen, Cap cap) {
+void RawCurves::add_dot(const Point& centre, Displacement direction, const PolygonalDisc& disc,
+                        Cap cap) {
   if (cap == Cap::flat) return;
   fan_.clear();
   for (int quarter = 0; quarter < 4; ++quarter) {
     const Displacement next = -direction.right();
     if (cap == Cap::square) {
-      fan_.push_back(pen.beside(direction, 1));
+      fan_.push_back(disc.beside(direction, 1));
     } else {
-      if (pen.is_inscribed()) fan_.push_back(pen.beside(direction));
-      pen.add_arc(direction, next, fan_);
+      if (disc.is_inscribed()) fan_.push_back(disc.beside(direction));
+      disc.add_arc(direction, next, fan_);
     }
     direction = next;
   }

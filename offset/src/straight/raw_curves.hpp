@@ -2,12 +2,12 @@
 //
 //      +---------+.           The pieces lie to the right of a chain: a quadrilateral for each
 //      |         | '+         edge, and a fan for each left turn. Their sides along the chain, and
-//      a-------->b---+        the spokes that two of them share, cancel. What is left is the raw
-//                |   |        curve. Each piece is still counter-clockwise after rounding, so none
-//                c---+        can take away what another covers.
+//      a-------->b---+        the radial segments that two of them share, cancel. What is left is
+//                |   |        the raw curve. Each piece is still counter-clockwise after rounding,
+//                c---+        so none can take away what another covers.
 #pragma once
 
-#include "pen.hpp"
+#include "polygonal_disc.hpp"
 
 #include <lamina/internal/geometry_data.hpp>
 
@@ -30,19 +30,19 @@ class RawCurves {
 
   /// Adds the right side of a chain to the open ring. A `cap` at an end of an open chain says
   /// whether the side runs on.
-  Corners add_side(ChainView chain, bool closed, const Pen& pen, Cap start = Cap::flat,
+  Corners add_side(ChainView chain, bool closed, const PolygonalDisc& disc, Cap start = Cap::flat,
                    Cap end = Cap::flat);
   /// Adds a round cap, after the side of an open chain.
-  void add_round_cap(const Pen& pen);
+  void add_round_cap(const PolygonalDisc& disc);
   /// Adds the chain itself, backwards.
   void add_way_back(ChainView chain);
   /// The points in the open ring.
   [[nodiscard]] std::uint32_t ring_size();
   /// Closes the ring, and adds one for each disc that stands in for its tiny edges.
-  void end_ring(const Pen& pen);
+  void end_ring(const PolygonalDisc& disc);
 
   /// A ring round a point, in which `direction` is that of a side.
-  void add_dot(const Point& centre, Displacement direction, const Pen& pen, Cap cap);
+  void add_dot(const Point& centre, Displacement direction, const PolygonalDisc& disc, Cap cap);
 
   /// One polygon with all the rings, for a fill rule to read.
   [[nodiscard]] Geometry finish() &&;
@@ -56,9 +56,10 @@ class RawCurves {
 
   [[nodiscard]] bool is_tiny(const Run& run) const { return run.length < frame_.tiny(); }
   void add(const Point& vertex, Displacement by) { builder_.add(frame_.moved(vertex, by)); }
-  void add_beside_tiny_edge(const Corner& corner, const Pen& pen);
-  void add_dent(const Corner& corner, double free_length, const Pen& pen);
-  void add_join(ChainView chain, std::size_t index, const Corner& corner, const Pen& pen);
+  void add_beside_tiny_edge(const Corner& corner, const PolygonalDisc& disc);
+  void add_dent(const Corner& corner, double free_length, const PolygonalDisc& disc);
+  void add_join(ChainView chain, std::size_t index, const Corner& corner,
+                const PolygonalDisc& disc);
   void find_neighbours(ChainView chain, std::size_t index);
   void close_ring();
 

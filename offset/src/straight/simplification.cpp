@@ -20,11 +20,11 @@ Chain without_tiny_edges(ChainView path, const Frame& frame) {
 }
 
 // Graham's scan, with a limit on the length of a chord.
-Chain bridged(ChainView chain, const Frame& frame, const Pen& pen) {
+Chain bridged(ChainView chain, const Frame& frame, const PolygonalDisc& disc) {
   const double shortest = 2 * frame.tiny();
   const auto is_dent = [&](const Point& from, const Point& at, const Point& to) {
     const double square = frame.between(from, to).square();
-    return square <= pen.longest_chord() * pen.longest_chord() && square >= shortest * shortest &&
+    return square <= disc.longest_chord() * disc.longest_chord() && square >= shortest * shortest &&
            side(from, at, to) < 0;
   };
   const std::size_t fixed = is_closed(chain) ? 1 : 2;

@@ -43,38 +43,38 @@ Stroker::Stroker(const Frame& frame, const OffsetOptions& style)
       cap_(style.cap),
       is_round_(style.join == Join::round && style.cap == Cap::round),
       always_bridges_(style.join == Join::round && !style.within),
-      bridging_pen_(frame, style),
-      plain_pen_(style.within ? bridging_pen_.inscribed() : bridging_pen_) {}
+      bridging_disc_(frame, style),
+      plain_disc_(style.within ? bridging_disc_.inscribed() : bridging_disc_) {}
 
-// Chords change the angles that a miter or a bevel shows, and need the pen at the near end of the
+// Chords change the angles that a miter or a bevel shows, and need the disc at the near end of the
 // band. Where either would be seen, they must earn it by halving a side.
 Stroker::Plan Stroker::plan(ChainView chain, Sides sides) const {
   const Chain back = sides == Sides::right ? Chain() : reversed(chain);
-  Plan plan{bridged(chain, frame_, bridging_pen_), bridged(back, frame_, bridging_pen_),
-            bridging_pen_};
+  Plan plan{bridged(chain, frame_, bridging_disc_), bridged(back, frame_, bridging_disc_),
+            bridging_disc_};
   const auto is_halved = [&](const Chain& side) {
     return !side.empty() && 2 * side.size() < chain.size();
   };
   if (always_bridges_ || is_halved(plan.right) || is_halved(plan.left)) return plan;
-  return {Chain(chain.begin(), chain.end()), back, plain_pen_};
+  return {Chain(chain.begin(), chain.end()), back, plain_disc_};
 }
 
 Stroker::Layout Stroker::draw(const Section& section, Sides sides, RawCurves& curves) const {
   if (section.chain.size() == 1) {
-    curves.add_dot(*section.chain[0], {1, 0}, plain_pen_, cap_);
+    curves.add_dot(*section.chain[0], {1, 0}, plain_disc_, cap_);
     return {};
   }
-  const auto [right, left, pen] = plan(section.chain, sides);
-  const Pen left_pen = sides == Sides::right_in_front ? pen.narrower() : pen;
+  const auto [right, left, disc] = plan(section.chain, sides);
+  const PolygonalDisc left_disc = sides == Sides::right_in_front ? disc.narrower() : disc;
   Layout layout;
   if (section.is_whole() && is_closed(section.chain)) {
-    layout.corners = curves.add_side(right, true, pen);
+    layout.corners = curves.add_side(right, true, disc);
     layout.end_of_right = layout.last_edge = curves.ring_size();
-    curves.end_ring(pen);
+    curves.end_ring(disc);
     if (left.empty()) return layout;
-    curves.add_side(left, true, left_pen);
+    curves.add_side(left, true, left_disc);
   } else if (sides == Sides::right) {
-    curves.add_side(right, false, pen);
+    curves.add_side(right, false, disc);
     curves.add_way_back(section.chain);
   } else {
     // With round caps, the sections are pseudo-discs, whose unions have few edges (Kedem, Livne,
@@ -82,14 +82,14 @@ Stroker::Layout Stroker::draw(const Section& section, Sides sides, RawCurves& cu
     const Cap at_cut = is_round_ && sides == Sides::both ? Cap::round : Cap::flat;
     const Cap start = section.starts_at_cut ? at_cut : cap_;
     const Cap end = section.ends_at_cut ? at_cut : cap_;
-    layout.corners = curves.add_side(right, false, pen, start, end);
+    layout.corners = curves.add_side(right, false, disc, start, end);
     layout.end_of_right = curves.ring_size() - 1;
-    if (end == Cap::round) curves.add_round_cap(left_pen);
-    curves.add_side(left, false, left_pen, end, start);
-    if (start == Cap::round) curves.add_round_cap(left_pen);
+    if (end == Cap::round) curves.add_round_cap(left_disc);
+    curves.add_side(left, false, left_disc, end, start);
+    if (start == Cap::round) curves.add_round_cap(left_disc);
     layout.last_edge = curves.ring_size() - 1;
   }
-  curves.end_ring(left_pen);
+  curves.end_ring(left_disc);
   return layout;
 }
 
@@ -129,7 +129,7 @@ void Stroker::check_size(std::span<const Chain> rings, std::span<const Chain> pa
   for (const Chain& path : paths) corners += 2 * static_cast<double>(path.size());
   const auto fits = [&](double turning) {
     return allowance.allows(
-        static_cast<std::size_t>(std::min(corners + turning / plain_pen_.step(), 0x1p31)));
+        static_cast<std::size_t>(std::min(corners + turning / plain_disc_.step(), 0x1p31)));
   };
   if (fits(corners * full_turn)) return;
 
@@ -138,13 +138,13 @@ void Stroker::check_size(std::span<const Chain> rings, std::span<const Chain> pa
   const auto count = [&](ChainView chain, Sides sides) {
     const Plan sketch = plan(chain, sides);
     corners += static_cast<double>(sketch.right.size() + sketch.left.size());
-    if (plain_pen_.has_round_joins()) {
+    if (plain_disc_.has_round_joins()) {
       turning += left_turning(sketch.right, frame_) + left_turning(sketch.left, frame_);
     }
   };
   for (const Chain& ring : rings) count(ring, Sides::right);
   for (const Chain& path : paths) count(path, Sides::both);
-  if (plain_pen_.has_round_joins()) turning += full_turn / 2 * static_cast<double>(rings.size());
+  if (plain_disc_.has_round_joins()) turning += full_turn / 2 * static_cast<double>(rings.size());
   if (cap_ == Cap::round) turning += full_turn * static_cast<double>(paths.size());
   if (fits(turning)) return;
 
@@ -158,7 +158,7 @@ void Stroker::check_size(std::span<const Chain> rings, std::span<const Chain> pa
     const Rational wider = band.tolerance + band.far * to_rational(step * step / 8);
     cause += "; at " + to_decimal(short_above(wider)) + " it would not";
   } else {
-    const double needed = 4 * (corners + turning / plain_pen_.step());
+    const double needed = 4 * (corners + turning / plain_disc_.step());
     cause += "; a limit of " + std::to_string(static_cast<std::uint64_t>(needed)) + " would do";
   }
   throw Error(Error::Code::too_many_vertices, cause);

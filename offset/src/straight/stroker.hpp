@@ -39,8 +39,8 @@ class Stroker {
   Stroker(const Frame& frame, const OffsetOptions& style);
 
   [[nodiscard]] RawCurves new_curves() const { return {frame_, is_round_}; }
-  /// The pen whose straight edges are at the distance that was asked for.
-  [[nodiscard]] const Pen& plain_pen() const { return plain_pen_; }
+  /// The disc whose straight edges are at the distance that was asked for.
+  [[nodiscard]] const PolygonalDisc& plain_disc() const { return plain_disc_; }
   Layout draw(const Section& section, Sides sides, RawCurves& curves) const;
 
   /// Cuts a chain into sections whose curves are not tangled, and calls take(section, layout,
@@ -55,11 +55,11 @@ class Stroker {
                   const Options& options) const;
 
  private:
-  /// The two sides of a section, each from its own start, and the pen that suits them.
+  /// The two sides of a section, each from its own start, and the disc that suits them.
   struct Plan {
     Chain right;
     Chain left;
-    Pen pen;
+    PolygonalDisc disc;
   };
 
   [[nodiscard]] Plan plan(ChainView chain, Sides sides) const;
@@ -69,8 +69,8 @@ class Stroker {
   Cap cap_;
   bool is_round_;
   bool always_bridges_;
-  Pen bridging_pen_;
-  Pen plain_pen_;
+  PolygonalDisc bridging_disc_;
+  PolygonalDisc plain_disc_;
 };
 
 }  // namespace lamina::detail

@@ -22,11 +22,11 @@ Rational total_length(std::span<const Nodes> paths, long bits);
 /// outside, by less than 2^-bits of the larger of their sizes.
 std::array<Rational, 2> extent(std::span<const Nodes> paths, Axis axis, long bits);
 
-/// Maps paths by a similarity. A root goes to the same root of the images of its curves.
+/// Maps paths by a similarity. Irrational vertices are mapped exactly too.
 class SimilarityMap {
  public:
   SimilarityMap(std::function<Point(const Point&)> image, bool is_mirror)
-      : image_(std::move(image)), sense_(is_mirror ? -1 : 1) {}
+      : image_(std::move(image)), orientation_(is_mirror ? -1 : 1) {}
 
   /// The paths must outlive this.
   void append_image(Nodes path, std::vector<Node>& nodes);
@@ -37,8 +37,8 @@ class SimilarityMap {
   ArcPoint image_of(const ArcPoint& point);
 
   std::function<Point(const Point&)> image_;
-  int sense_;
-  std::unordered_map<const Curve*, CurveRef> curves_;
+  int orientation_;                                    // -1 for a mirror, and else 1.
+  std::unordered_map<const Curve*, CurveRef> curves_;  // The images so far.
 };
 
 }  // namespace lamina::detail

@@ -5,15 +5,15 @@
 
 namespace lamina::detail {
 
-// An edge between two that take the same leg takes it too. All three run within the convex hull of
-// the two cells, which is too narrow to hold a cell that is between the outer two and meets
+// An edge between two that take the same route takes it too. All three run within the convex hull
+// of the two cells, which is too narrow to hold a cell that is between the outer two and meets
 // neither. Within one column there is only one way.
-std::uint32_t Bundles::route(const HotCells& cells, const RayTarget& edge, std::uint32_t a,
-                             std::uint32_t b) {
+std::uint32_t Bundles::find_route(const HotCells& cells, const RayTarget& edge, std::uint32_t a,
+                                  std::uint32_t b) {
   const CellPair ends = std::minmax(a, b);
-  const Course course{edge.line, &cells.centre(ends.first), &cells.centre(ends.second)};
+  const GridSegment segment{edge.line, &cells.centre(ends.first), &cells.centre(ends.second)};
   Known& known = known_[ends];
-  if (!known.empty() && compare(*course.start, *course.end, x_axis) == 0) {
+  if (!known.empty() && compare(*segment.start, *segment.end, x_axis) == 0) {
     return known.begin()->second;
   }
   const auto above = known.lower_bound(edge);
@@ -23,38 +23,39 @@ std::uint32_t Bundles::route(const HotCells& cells, const RayTarget& edge, std::
     return above->second;
   }
 
-  Leg leg{ends.first, ends.second};
-  if (const std::uint32_t pivot = cells.pivot(course); pivot != none) {
-    leg.first = route(cells, edge, leg.from, pivot);
-    leg.second = route(cells, edge, pivot, leg.to);
+  Route route{ends.first, ends.second};
+  if (const std::uint32_t pivot = cells.pivot(segment); pivot != none) {
+    route.first = find_route(cells, edge, route.from, pivot);
+    route.second = find_route(cells, edge, pivot, route.to);
   }
-  const auto [entry, is_new] = numbers_.try_emplace(leg, static_cast<std::uint32_t>(legs_.size()));
-  if (is_new) legs_.push_back(leg);
+  const auto [entry, is_new] =
+      numbers_.try_emplace(route, static_cast<std::uint32_t>(routes_.size()));
+  if (is_new) routes_.push_back(route);
   known.emplace_hint(above, edge, entry->second);
   return entry->second;
 }
 
-void PathSum::add(std::uint32_t from, std::uint32_t to, std::uint32_t leg, bool is_ring) {
-  if (from != to) add(from, to, leg, is_ring ? Use{1} : Use{0, steps_++});
+void PathSum::add(std::uint32_t from, std::uint32_t to, std::uint32_t route, bool is_ring) {
+  if (from != to) add(from, to, route, is_ring ? Use{1} : Use{0, steps_++});
 }
 
-void PathSum::add(std::uint32_t from, std::uint32_t to, std::uint32_t leg, Use use) {
+void PathSum::add(std::uint32_t from, std::uint32_t to, std::uint32_t route, Use use) {
   if (to < from) use = {-use.rings, use.line, !use.is_forward};
-  const bool is_link = leg == none || bundles_[leg].first == none;
-  Use& sum = is_link ? links_[std::minmax(from, to)] : legs_[leg];
+  const bool is_link = route == none || bundles_[route].first == none;
+  Use& sum = is_link ? links_[std::minmax(from, to)] : routes_[route];
   sum.rings += use.rings;
   if (use.line < sum.line) sum = {sum.rings, use.line, use.is_forward};
 }
 
 void PathSum::write(const HotCells& cells, GeometryBuilder& builder) && {
-  // A leg comes before its parts, so each is taken apart once, and none that has cancelled.
-  for (const auto& [number, use] : legs_) {
+  // A route comes before its parts, so each is taken apart once, and none that has cancelled.
+  for (const auto& [number, use] : routes_) {
     if (use.rings == 0 && use.line == none) continue;
-    const Bundles::Leg& leg = bundles_[number];
-    const Bundles::Leg& first = bundles_[leg.first];
-    const std::uint32_t pivot = first.from == leg.from ? first.to : first.from;
-    add(leg.from, pivot, leg.first, use);
-    add(pivot, leg.to, leg.second, use);
+    const Bundles::Route& route = bundles_[number];
+    const Bundles::Route& first = bundles_[route.first];
+    const std::uint32_t pivot = first.from == route.from ? first.to : first.from;
+    add(route.from, pivot, route.first, use);
+    add(pivot, route.to, route.second, use);
   }
 
   std::vector<CellPair> ring_steps;

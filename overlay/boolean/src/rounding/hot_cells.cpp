@@ -20,16 +20,16 @@ Point corner_of(const Point& with_x, const Point& with_y) {
 
 }  // namespace
 
-/// Along the course's line, the course and a block's columns and rows are three intervals. They
+/// Along the segment's line, the segment and a block's columns and rows are three intervals. They
 /// share a point if each two do: if the block reaches between the cells of the ends, and the line
 /// meets it.
 class HotCells::Test {
  public:
-  Test(const Grid& grid, const Course& course) : grid_(grid), course_(course) {
+  Test(const Grid& grid, const GridSegment& segment) : grid_(grid), segment_(segment) {
     for (const Axis axis : {x_axis, y_axis}) {
-      const bool rises = compare(*course.start, *course.end, axis) <= 0;
-      low_[axis] = rises ? course.start : course.end;
-      high_[axis] = rises ? course.end : course.start;
+      const bool rises = compare(*segment.start, *segment.end, axis) <= 0;
+      low_[axis] = rises ? segment.start : segment.end;
+      high_[axis] = rises ? segment.end : segment.start;
     }
   }
 
@@ -37,18 +37,18 @@ class HotCells::Test {
     const auto& [bottom_left, bottom_right, top_left, top_right] = node.corners;
     if (!reaches(bottom_left, top_right)) return false;
     // Most edges are short, and this is the cheaper answer.
-    const Point& start = *course_.start;
+    const Point& start = *segment_.start;
     if (bottom_left.x() < start.x() && start.x() < top_right.x() && bottom_left.y() < start.y() &&
         start.y() < top_right.y()) {
       return true;
     }
-    return grid_.line_meets(course_.line, {bottom_left, bottom_right, top_left, top_right});
+    return grid_.line_meets(segment_.line, {bottom_left, bottom_right, top_left, top_right});
   }
 
   [[nodiscard]] bool passes(const Point& centre) const {
-    return reaches(centre, centre) && !same(centre, *course_.start) &&
-           !same(centre, *course_.end) &&
-           grid_.line_meets(course_.line, {centre, centre, centre, centre});
+    return reaches(centre, centre) && !same(centre, *segment_.start) &&
+           !same(centre, *segment_.end) &&
+           grid_.line_meets(segment_.line, {centre, centre, centre, centre});
   }
 
  private:
@@ -58,7 +58,7 @@ class HotCells::Test {
   }
 
   const Grid& grid_;
-  const Course& course_;
+  const GridSegment& segment_;
   std::array<const Point*, 2> low_{};  // By axis: the end with the lesser coordinate.
   std::array<const Point*, 2> high_{};
 };
@@ -116,7 +116,7 @@ std::uint32_t HotCells::build(std::uint32_t begin, std::uint32_t end, Axis axis,
   return index;
 }
 
-/// Calls visit(cell) for the cells of the leaves that the course meets, unless enter(node) refuses
+/// Calls visit(cell) for the cells of the leaves that the segment meets, unless enter(node) refuses
 /// a node on the way. It tries the child with the earlier cell first.
 template <class Enter, class Visit>
 void HotCells::search(std::uint32_t index, const Test& test, const Enter& enter,
@@ -132,11 +132,11 @@ void HotCells::search(std::uint32_t index, const Test& test, const Enter& enter,
   search(is_first_earlier ? node.second : index + 1, test, enter, visit);
 }
 
-bool HotCells::add_passed(const Course& course, std::size_t most,
+bool HotCells::add_passed(const GridSegment& segment, std::size_t most,
                           std::vector<std::uint32_t>& cells) const {
-  if (nodes_.empty() || same(*course.start, *course.end)) return true;
+  if (nodes_.empty() || same(*segment.start, *segment.end)) return true;
   const std::size_t before = cells.size();
-  const Test test(grid_, course);
+  const Test test(grid_, segment);
   const auto has_room = [&] { return cells.size() - before <= most; };
   search(
       0, test, [&](const Node& /*node*/) { return has_room(); },
@@ -147,8 +147,8 @@ bool HotCells::add_passed(const Course& course, std::size_t most,
     cells.resize(before);
     return false;
   }
-  const int along_x = compare(*course.start, *course.end, x_axis);
-  const int along_y = compare(*course.start, *course.end, y_axis);
+  const int along_x = compare(*segment.start, *segment.end, x_axis);
+  const int along_y = compare(*segment.start, *segment.end, y_axis);
   std::sort(cells.begin() + static_cast<std::ptrdiff_t>(before), cells.end(),
             [&](std::uint32_t a, std::uint32_t b) {
               const int by_x = compare(centres_[a], centres_[b], x_axis) * along_x;
@@ -157,8 +157,8 @@ bool HotCells::add_passed(const Course& course, std::size_t most,
   return true;
 }
 
-std::uint32_t HotCells::pivot(const Course& course) const {
-  const Test test(grid_, course);
+std::uint32_t HotCells::pivot(const GridSegment& segment) const {
+  const Test test(grid_, segment);
   std::uint32_t best = none;
   std::uint64_t rank = UINT64_MAX;
   search(

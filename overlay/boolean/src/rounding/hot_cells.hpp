@@ -10,7 +10,7 @@
 namespace lamina::detail {
 
 /// An edge, or a stretch of one, as a grid sees it.
-struct Course {
+struct GridSegment {
   Support line;
   const Point* start;  ///< The centres of two cells that it passes.
   const Point* end;
@@ -25,12 +25,13 @@ class HotCells {
 
   [[nodiscard]] const Point& centre(std::uint32_t cell) const { return centres_[cell]; }
 
-  /// Adds the cells that a course passes between its two, in its order. If they are more than
+  /// Adds the cells that a segment passes between its two, in its order. If they are more than
   /// `most`, adds none and returns false.
-  bool add_passed(const Course& course, std::size_t most, std::vector<std::uint32_t>& cells) const;
+  bool add_passed(const GridSegment& segment, std::size_t most,
+                  std::vector<std::uint32_t>& cells) const;
 
   /// The first of those cells in a fixed order that looks random, or `none`.
-  [[nodiscard]] std::uint32_t pivot(const Course& course) const;
+  [[nodiscard]] std::uint32_t pivot(const GridSegment& segment) const;
 
   /// A number's place in that order. No two have the same.
   static std::uint32_t shuffled(std::uint32_t number);

@@ -190,11 +190,11 @@ std::span<const std::uint32_t> Snapping::bends_from(std::uint32_t point) const {
 void Snapping::bundle(std::vector<std::uint32_t> edges, const Options& options) {
   if (edges.empty()) return;
   std::ranges::sort(edges, {}, HotCells::shuffled);
-  leg_of_.assign(data_.points.size(), none);
+  route_of_.assign(data_.points.size(), none);
   std::size_t done = 0;
   for (const std::uint32_t i : edges) {
     report_now_and_then(options, done++, edges.size());
-    leg_of_[i] = bundles_.route(*hot_, edge_from(i), cell_of_[i], cell_of_[i + 1]);
+    route_of_[i] = bundles_.find_route(*hot_, edge_from(i), cell_of_[i], cell_of_[i + 1]);
   }
 }
 
@@ -222,7 +222,7 @@ void Snapping::write_sum(std::span<const GeometryData::Part> parts,
         for (const std::uint32_t bend : bends_from(i)) {
           sum.add(std::exchange(cell, bend), bend, none, is_ring);
         }
-        sum.add(cell, cell_of_[i + 1], leg_of_[i], is_ring);
+        sum.add(cell, cell_of_[i + 1], route_of_[i], is_ring);
       }
     }
   }

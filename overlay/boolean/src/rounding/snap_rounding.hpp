@@ -77,7 +77,7 @@ class Snapping {
   std::vector<std::uint32_t> bends_;  // The hot cells that the edges pass, one edge after another.
   Array<std::size_t> first_bend_;     // By point.
   Bundles bundles_;
-  Array<std::uint32_t> leg_of_;  // By point, if there are bundles; `none` for an edge in none.
+  Array<std::uint32_t> route_of_;  // By point, if there are bundles; `none` for an edge in none.
 };
 
 }  // namespace lamina::detail

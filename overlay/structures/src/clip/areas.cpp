@@ -127,7 +127,7 @@ Operand area_within(const typename EdgeKind<Operand>::Swept& swept, std::span<co
     std::size_t& next = unused[first - edges.begin()];
     return next < edges.size() && edges[next].from == vertex ? &edges[next++] : nullptr;
   };
-  std::vector<std::vector<typename EdgeKind<Operand>::Leg>> rings;
+  std::vector<std::vector<typename EdgeKind<Operand>::EdgePart>> rings;
   for (const PartEdge& start : edges) {
     const PartEdge* edge = take_edge_from(start.from);
     if (edge != nullptr) rings.emplace_back();
@@ -158,7 +158,7 @@ std::vector<PartEdge> find_part_edges(const Batch& batch, std::size_t rings, Kee
 
 template <class Operand, class Kind = EdgeKind<Operand>>
 void cut_batch_of_areas(const std::vector<Operand>& areas,
-                        std::span<const typename Kind::Course> rings, const Options& options,
+                        std::span<const typename Kind::InputPath> rings, const Options& options,
                         Cuts<Operand>& cuts) {
   const typename Kind::Swept swept = Kind::sweep_batch(cuts.zones().cells(), rings, options);
   const Batch batch(Kind::topology(swept), rings.size(), cuts.zones().labels());
@@ -188,8 +188,8 @@ void cut_batch_of_areas(const std::vector<Operand>& areas,
 template <class Operand>
 void cut_areas(const Operand& areas, const Options& options, Cuts<Operand>& cuts) {
   const std::vector<Operand> members = areas.members();
-  const auto all = EdgeKind<Operand>::courses_of(areas);
-  std::vector<typename EdgeKind<Operand>::Course> rings;
+  const auto all = EdgeKind<Operand>::input_paths_of(areas);
+  std::vector<typename EdgeKind<Operand>::InputPath> rings;
   std::size_t corners = 0;
   for (std::size_t i = 0; i < all.size(); ++i) {
     Path& ring = rings.emplace_back(all[i]);

@@ -23,11 +23,11 @@ struct EdgeKind<Geometry> {
   using Overlay = Subdivision;
   using Swept = Arrangement;
   /// A path of a feature, or a part of one.
-  using Course = Path;
+  using InputPath = Path;
 
   /// An edge of a result, with the input segment that it lies on.
-  struct Leg {
-    Leg(const Swept& map, std::uint32_t from, std::uint32_t to, const InputEdge& under);
+  struct EdgePart {
+    EdgePart(const Swept& map, std::uint32_t from, std::uint32_t to, const InputEdge& under);
     void lengthen(const Swept& map, std::uint32_t to) { ends.to = map.points[to]; }
 
     Segment ends;
@@ -38,31 +38,33 @@ struct EdgeKind<Geometry> {
     return overlay({layer}, options);
   }
   /// A ring's corners leave out its closing point.
-  static std::vector<Course> courses_of(const Geometry& features);
-  static bool has_length(const Course& course);
-  static void skip_edges(Course& course, std::uint32_t edges);
-  static Geometry start_of(const Course& course) { return Geometry::point(course.points[0]); }
+  static std::vector<InputPath> input_paths_of(const Geometry& features);
+  static bool has_length(const InputPath& input_path);
+  static void skip_edges(InputPath& input_path, std::uint32_t edges);
+  static Geometry start_of(const InputPath& input_path) {
+    return Geometry::point(input_path.points[0]);
+  }
 
   /// The cells as the zone layer, and lines and points as the path layer.
-  static Swept sweep_batch(const Geometry& cells, std::span<const Course> courses,
+  static Swept sweep_batch(const Geometry& cells, std::span<const InputPath> input_paths,
                            const Options& options);
   static const Arrangement& topology(const Swept& swept) { return swept; }
 
-  /// A line or a polygon. In each path, a leg starts where the one before it ends.
-  static Geometry join(Geometry::Type type, std::span<const std::vector<Leg>> paths);
+  /// A line or a polygon. In each path, an edge part starts where the one before it ends.
+  static Geometry join(Geometry::Type type, std::span<const std::vector<EdgePart>> paths);
 };
 
 template <>
 struct EdgeKind<Shape> {
   using Overlay = ShapeOverlay;
   using Swept = CurvedArrangement;
-  struct Course : Path {
+  struct InputPath : Path {
     const Node* nodes;
   };
 
   /// A part of a monotone piece.
-  struct Leg {
-    Leg(const Swept& swept, std::uint32_t from, std::uint32_t to, const InputEdge& under);
+  struct EdgePart {
+    EdgePart(const Swept& swept, std::uint32_t from, std::uint32_t to, const InputEdge& under);
     void lengthen(const Swept& swept, std::uint32_t to) { end = swept.points[to]; }
 
     Node start;
@@ -72,16 +74,16 @@ struct EdgeKind<Shape> {
   static Overlay overlay_of(const Shape& layer, const Options& options) {
     return ShapeOverlay({layer}, options);
   }
-  static std::vector<Course> courses_of(const Shape& features);
-  static bool has_length(const Course& course);
-  static void skip_edges(Course& course, std::uint32_t edges) { course.nodes += edges; }
-  static Shape start_of(const Course& course) { return shape_of(course.nodes[0].point); }
+  static std::vector<InputPath> input_paths_of(const Shape& features);
+  static bool has_length(const InputPath& input_path);
+  static void skip_edges(InputPath& input_path, std::uint32_t edges) { input_path.nodes += edges; }
+  static Shape start_of(const InputPath& input_path) { return shape_of(input_path.nodes[0].point); }
 
-  static Swept sweep_batch(const Shape& cells, std::span<const Course> courses,
+  static Swept sweep_batch(const Shape& cells, std::span<const InputPath> input_paths,
                            const Options& options);
   static const Arrangement& topology(const Swept& swept) { return swept.map; }
 
-  static Shape join(Shape::Type type, std::span<const std::vector<Leg>> paths);
+  static Shape join(Shape::Type type, std::span<const std::vector<EdgePart>> paths);
 };
 
 }  // namespace lamina::detail

@@ -1,4 +1,4 @@
-// Lines are followed from start to end with a pen, which is down while they are kept.
+// Lines are followed from start to end, and each stretch that is kept is one piece.
 #include "batch.hpp"
 #include "cuts.hpp"
 
@@ -12,14 +12,14 @@ namespace {
 template <class Operand>
 class PathCutter {
   using Kind = EdgeKind<Operand>;
-  using Course = typename Kind::Course;
+  using InputPath = typename Kind::InputPath;
 
  public:
   PathCutter(const Options& options, Cuts<Operand>& cuts)
       : options_(options), cuts_(cuts), batch_size_(cuts.zones().batch_size()) {}
 
-  /// A long line is shared out among batches, and the pen stays down between them.
-  void add(Course path) {
+  /// A long line is shared out among batches, and a piece may go on through several.
+  void add(InputPath path) {
     if (!Kind::has_length(path)) {
       path.kind = Path::Kind::point;
       path.corners = 1;
@@ -37,7 +37,7 @@ class PathCutter {
 
   void finish() {
     if (!waiting_.empty()) cut_waiting();
-    lift_pen();
+    end_piece();
   }
 
  private:
@@ -46,8 +46,8 @@ class PathCutter {
     const Batch batch(Kind::topology(swept), waiting_.size(), cuts_.zones().labels());
     const std::vector<std::vector<std::size_t>> at_points = zones_at_points(batch);
     for (std::size_t i = 0; i < waiting_.size(); ++i) {
-      const Course& path = waiting_[i];
-      if (path.feature != source_.feature || path.ring != path_of_feature_) lift_pen();
+      const InputPath& path = waiting_[i];
+      if (path.feature != source_.feature || path.ring != path_of_feature_) end_piece();
       source_.feature = path.feature;
       path_of_feature_ = path.ring;
       if (path.kind == Path::Kind::line) {
@@ -84,42 +84,42 @@ class PathCutter {
       const std::pair beside(stretch.left, stretch.right);
       if (std::exchange(beside_, beside) != beside) {
         std::vector<std::size_t> zones = cuts_.zones().zones_of({stretch.left, stretch.right});
-        if (zones != source_.zones) lift_pen();
+        if (zones != source_.zones) end_piece();
         source_.zones = std::move(zones);
       }
       if (!keeps(cuts_.keep(), !source_.zones.empty())) continue;
-      if (std::exchange(last_edge, stretch.edge) == stretch.edge && !legs_.empty()) {
-        legs_.back().lengthen(swept, stretch.to);
+      if (std::exchange(last_edge, stretch.edge) == stretch.edge && !edge_parts_.empty()) {
+        edge_parts_.back().lengthen(swept, stretch.to);
       } else {
-        legs_.emplace_back(swept, stretch.from, stretch.to, *stretch.edge);
+        edge_parts_.emplace_back(swept, stretch.from, stretch.to, *stretch.edge);
       }
     }
   }
 
-  void lift_pen() {
-    if (legs_.empty()) return;
-    cuts_.add(source_, Kind::join(Geometry::Type::line_string, {&legs_, 1}));
-    legs_.clear();
+  void end_piece() {
+    if (edge_parts_.empty()) return;
+    cuts_.add(source_, Kind::join(Geometry::Type::line_string, {&edge_parts_, 1}));
+    edge_parts_.clear();
   }
 
   const Options& options_;
   Cuts<Operand>& cuts_;
   std::size_t batch_size_;
-  std::vector<Course> waiting_;
+  std::vector<InputPath> waiting_;
   std::size_t corners_ = 0;  // Of the waiting paths.
 
-  // Where the pen is, and what it has drawn since it went down.
+  // Where the walk is, and the piece that it has kept so far.
   Pieces::Source source_;
   std::uint32_t path_of_feature_ = 0;
   std::pair<std::uint32_t, std::uint32_t> beside_{0, 0};  // The labels that gave the zones.
-  std::vector<typename Kind::Leg> legs_;
+  std::vector<typename Kind::EdgePart> edge_parts_;
 };
 
 }  // namespace
 
 template <class Operand>
 void cut_paths(const Operand& features, const Options& options, Cuts<Operand>& cuts) {
-  const auto all = EdgeKind<Operand>::courses_of(features);
+  const auto all = EdgeKind<Operand>::input_paths_of(features);
   PathCutter<Operand> cutter(options, cuts);
   for (std::size_t i = 0; i < all.size(); ++i) {
     if (all[i].is_ring() || all[i].corners == 0) continue;

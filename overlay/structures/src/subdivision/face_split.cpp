@@ -10,7 +10,7 @@
 namespace lamina::detail {
 namespace {
 
-struct Leg {
+struct CycleEdge {
   Support ends;
   Direction direction;
 };
@@ -56,15 +56,15 @@ std::vector<Cell> contents_near(const SubdivisionData& map, const Face& face, co
   }
 }
 
-bool winds_round(const std::vector<Leg>& cycle, const BoxTree& legs, const Point& point) {
+bool winds_round(const std::vector<CycleEdge>& cycle, const BoxTree& tree, const Point& point) {
   Box below = Box::of(point);
   below.bottom = -Box::largest;
   int winding = 0;
-  legs.search(below, [&](std::uint32_t item) {
-    const Leg& leg = cycle[item];
-    if (less(*leg.ends.left, point) && less(point, *leg.ends.right) &&
-        side(leg.direction.line, point) > 0) {
-      winding += leg.direction.rightward ? 1 : -1;
+  tree.search(below, [&](std::uint32_t item) {
+    const CycleEdge& cycle_edge = cycle[item];
+    if (less(*cycle_edge.ends.left, point) && less(point, *cycle_edge.ends.right) &&
+        side(cycle_edge.direction.line, point) > 0) {
+      winding += cycle_edge.direction.rightward ? 1 : -1;
     }
     return true;
   });
@@ -75,7 +75,7 @@ bool winds_round(const std::vector<Leg>& cycle, const BoxTree& legs, const Point
 
 Split plan_split(const SubdivisionData& map, const HalfEdge& first, const HalfEdge& stop,
                  const Direction& closing) {
-  std::vector<Leg> cycle;
+  std::vector<CycleEdge> cycle;
   for (const HalfEdge* edge = &first; edge != &stop; edge = &edge->next()) {
     cycle.push_back({map.ends(*edge), map.direction(*edge)});
   }
@@ -93,15 +93,15 @@ Split plan_split(const SubdivisionData& map, const HalfEdge& first, const HalfEd
     if (map.tree().has_strips()) strips.push_back(Strip::along(*ends.left, *ends.right));
   }
   if (!strips.empty()) bounds = Strip::round(strips);
-  Split split{turns_left(cycle, [](const Leg& leg) { return leg.direction; }),
+  Split split{turns_left(cycle, [](const CycleEdge& cycle_edge) { return cycle_edge.direction; }),
               contents_near(map, first.face(), bounds)};
   if (split.moving.empty()) return split;
 
-  const BoxTree legs(std::move(entries));
+  const BoxTree tree(std::move(entries));
   std::erase_if(split.moving, [&](Cell cell) {
-    if (cell.vertex() != nullptr) return !winds_round(cycle, legs, map.point(*cell.vertex()));
+    if (cell.vertex() != nullptr) return !winds_round(cycle, tree, map.point(*cell.vertex()));
     return Links::boundary(*cell.edge()) == Links::boundary(first) ||
-           !winds_round(cycle, legs, map.point(cell.edge()->origin()));
+           !winds_round(cycle, tree, map.point(cell.edge()->origin()));
   });
   return split;
 }

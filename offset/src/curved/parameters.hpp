@@ -8,9 +8,9 @@
 
 namespace lamina::detail::curved {
 
-struct Gauge {
+struct OffsetParameters {
   /// What the radius leaves room for, after the curve has been drawn.
-  enum class Room {
+  enum class Allowance {
     rounding,
     repairs,
     /// Rounding, and a left side that is drawn `setback` nearer than the right.
@@ -22,7 +22,8 @@ struct Gauge {
 
   /// The distance is not 0, and the box holds the operand. Throws if the style's tolerance cannot
   /// be kept, or if the doubles are too few.
-  Gauge(const Rational& distance, const Box& box, OffsetOptions given, Room room);
+  OffsetParameters(const Rational& distance, const Box& box, OffsetOptions given,
+                   Allowance allowance);
 
   /// No point that is computed lies further than 1.42 units from its ideal place.
   double unit;

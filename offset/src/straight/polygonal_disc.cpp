@@ -1,4 +1,4 @@
-#include "pen.hpp"
+#include "polygonal_disc.hpp"
 
 #include <lamina/internal/numbers.hpp>
 
@@ -12,7 +12,7 @@ constexpr double longest_side = 1 + 0x1p-9;
 
 }  // namespace
 
-Pen::Pen(const Frame& frame, const OffsetOptions& style)
+PolygonalDisc::PolygonalDisc(const Frame& frame, const OffsetOptions& style)
     : error_(frame.error()),
       radius_(1 + frame.margin()),
       inscribed_radius_(1 + frame.room() - frame.margin()),
@@ -34,21 +34,22 @@ Pen::Pen(const Frame& frame, const OffsetOptions& style)
   sine_ = 2 * half_tangent_ / (1 + square);
 }
 
-Pen Pen::inscribed() const {
-  Pen pen = *this;
-  pen.radius_ = inscribed_radius_;
-  pen.is_inscribed_ = true;
-  return pen;
+PolygonalDisc PolygonalDisc::inscribed() const {
+  PolygonalDisc disc = *this;
+  disc.radius_ = inscribed_radius_;
+  disc.is_inscribed_ = true;
+  return disc;
 }
 
-Pen Pen::narrower() const {
-  Pen pen = *this;
-  pen.radius_ -= 6 * error_;
-  pen.join_ = Join::round;
-  return pen;
+PolygonalDisc PolygonalDisc::narrower() const {
+  PolygonalDisc disc = *this;
+  disc.radius_ -= 6 * error_;
+  disc.join_ = Join::round;
+  return disc;
 }
 
-void Pen::add_join(Displacement from, Displacement to, std::vector<Displacement>& points) const {
+void PolygonalDisc::add_join(Displacement from, Displacement to,
+                             std::vector<Displacement>& points) const {
   // So flat a miter is within δ of every other join, whose two ends rounding could swap.
   if (const double slope = half_tangent(from, to); slope * slope <= error_) {
     return points.push_back(beside(from, slope));
@@ -63,7 +64,8 @@ void Pen::add_join(Displacement from, Displacement to, std::vector<Displacement>
 
 // Each direction is brought back to length 1, so only its angle drifts, and that does no harm:
 // each point is placed by the direction before it.
-void Pen::add_arc(Displacement from, Displacement to, std::vector<Displacement>& points) const {
+void PolygonalDisc::add_arc(Displacement from, Displacement to,
+                            std::vector<Displacement>& points) const {
   while (from.dot(to) <= 0 || from.cross(to) > sine_ * longest_side) {
     if (!is_inscribed_) points.push_back(beside(from, half_tangent_));
     from = cosine_ * from - sine_ * from.right();
@@ -73,8 +75,8 @@ void Pen::add_arc(Displacement from, Displacement to, std::vector<Displacement>&
   if (!is_inscribed_) points.push_back(beside(from, half_tangent(from, to)));
 }
 
-void Pen::add_miter(Displacement from, Displacement to, double limit,
-                    std::vector<Displacement>& points) const {
+void PolygonalDisc::add_miter(Displacement from, Displacement to, double limit,
+                              std::vector<Displacement>& points) const {
   const double sine = (to - from).length() / 2;  // These two are of half the turn.
   const double cosine = (to + from).length() / 2;
   const double slope = (limit - cosine) / sine;

@@ -2,7 +2,7 @@
 //
 //        circumscribed                inscribed
 //     ----------+.                 --------+..
-//                 '+                          '+          A circumscribed pen runs along the near
+//                 '+                          '+          A circumscribed disc runs along the near
 //     --------v     \              --------v    \         end of the band, and an inscribed one
 //             |      +                     |     +        along the far end. The arcs of both use
 //             |      |                     |     |        its whole width.
@@ -19,17 +19,17 @@ inline double half_tangent(Displacement from, Displacement to) {
   return std::sqrt((to - from).square() / (to + from).square());
 }
 
-class Pen {
+class PolygonalDisc {
  public:
   /// A circumscribed one.
-  Pen(const Frame& frame, const OffsetOptions& style);
+  PolygonalDisc(const Frame& frame, const OffsetOptions& style);
 
-  [[nodiscard]] Pen inscribed() const;
-  /// With round joins, and just narrow enough to lose every tie with this pen.
-  [[nodiscard]] Pen narrower() const;
+  [[nodiscard]] PolygonalDisc inscribed() const;
+  /// With round joins, and just narrow enough to lose every tie with this disc.
+  [[nodiscard]] PolygonalDisc narrower() const;
 
   /// The longest chord between two points of the operand whose offset stays in the band, if the
-  /// pen is circumscribed.
+  /// disc is circumscribed.
   [[nodiscard]] double longest_chord() const { return longest_chord_; }
   /// The angle of one side of an arc.
   [[nodiscard]] double step() const { return step_; }

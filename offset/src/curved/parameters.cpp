@@ -1,4 +1,4 @@
-#include "gauge.hpp"
+#include "parameters.hpp"
 
 #include <lamina/error.hpp>
 #include <lamina/internal/xy.hpp>
@@ -7,7 +7,8 @@
 
 namespace lamina::detail::curved {
 
-Gauge::Gauge(const Rational& distance, const Box& box, OffsetOptions given, Room room)
+OffsetParameters::OffsetParameters(const Rational& distance, const Box& box, OffsetOptions given,
+                                   Allowance allowance)
     : is_outward(distance > 0), style(std::move(given)) {
   const double asked = to_double(std::min<Rational>(abs(distance), to_rational(Box::largest)));
   const double reach = reach_of(style) * asked;
@@ -22,10 +23,10 @@ Gauge::Gauge(const Rational& distance, const Box& box, OffsetOptions given, Room
 
   unit = step + 0x1p-48 * (reach + larger_side(box) / 2);
   tiny = 3 * unit;
-  if (room == Room::one_side) setback = 8 * unit;
+  if (allowance == Allowance::one_side) setback = 8 * unit;
   // A DXF file has a circle's centre and radius in short numbers, which moves it by 8 ulps.
   const double moves =
-      (room == Room::repairs ? 512 : 7.25) + (style.form == Arc::Form::bulge ? 8 : 0);
+      (allowance == Allowance::repairs ? 512 : 7.25) + (style.form == Arc::Form::bulge ? 8 : 0);
   const double margin = 7.25 * unit + moves * step + (style.within ? 0 : setback);
 
   radius = style.within ? asked - margin : asked + margin;
