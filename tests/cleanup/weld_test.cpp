@@ -136,6 +136,12 @@ BOOST_AUTO_TEST_CASE(bend_lines_bound_nothing) {
       BOOST_CHECK(welding.shape.members().at(1).type() == Shape::Type::line_string);
     }
   }
+  // Two long lines to the corners of a small hole cross, and enclose more with it.
+  BOOST_TEST(
+      area(welded("(0 0, 90 0), (90 0, 90 9), (90 9, 0 9), (0 9, 0 0), (3 3, 4 3), (4 3, 4 4), "
+                  "(4 4, 3 4), (3 4, 3 3), (4 3, 90 9), (4 4, 90 0)",
+                  0.01)
+               .shape) == 809);
   const Welding tray = welded(
       "(1 0, 4 0, 4 1, 5 1, 5 4, 4 4, 4 5, 1 5, 1 4, 0 4, 0 1, 1 1, 1 0), (1 1, 4 1), (4 1, 4 4), "
       "(4 4, 1 4), (1 4, 1 1)",

@@ -23,6 +23,13 @@ void go_on_along(std::vector<Chain>& chains, std::uint32_t end, Chain& walk) {
 
 }  // namespace
 
+double length_of(const Arc& edge) {
+  if (edge.form() == Arc::Form::segment) return (Xy::of(edge.to()) - Xy::of(edge.from())).length();
+  std::vector<BulgeArc> halves;
+  append_bulge_arcs(edge, halves);
+  return halves[0].length() * static_cast<double>(halves.size());
+}
+
 const ChainEdge& Chain::first_drawn() const {
   return *std::ranges::min_element(edges, {}, &ChainEdge::number);
 }

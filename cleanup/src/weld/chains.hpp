@@ -24,6 +24,9 @@ struct ChainEdge {
   [[nodiscard]] bool is_bridge() const { return number == none; }
 };
 
+/// In doubles.
+double length_of(const Arc& edge);
+
 struct Chain {
   std::vector<ChainEdge> edges;  ///< At least one.
 

@@ -93,7 +93,7 @@ Outlines close_rings(std::vector<Chain> strokes, Closing closing, const WeldTole
     if (has_ear[i] || (!tolerances.distance && is_sliver(closed[i]))) {
       strokes.push_back(std::move(closed[i]));
     } else {
-      add_outlines({&closed[i], 1}, tolerances, options, outlines);
+      add_outlines(closed[i], tolerances, options, outlines);
     }
   }
   join_ends_to_edges(strokes, tolerances);
@@ -104,9 +104,9 @@ Outlines close_rings(std::vector<Chain> strokes, Closing closing, const WeldTole
     link_chains(strokes);
     bridge_wide_gaps(strokes);
     take_closed(strokes, closed);
-    for (const Chain& chain : closed) add_outlines({&chain, 1}, tolerances, options, outlines);
+    for (const Chain& chain : closed) add_outlines(chain, tolerances, options, outlines);
   }
-  add_outlines(strokes, tolerances, options, outlines);
+  add_outlines(std::move(strokes), tolerances, options, outlines);
 
   std::erase_if(outlines.rings, [&](const WeldedRing& ring) {
     if (closing == Closing::in_doubt) return !is_outline_in_doubt(ring, tolerances);

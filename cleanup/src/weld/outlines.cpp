@@ -17,6 +17,8 @@
 
 #include <algorithm>
 #include <deque>
+#include <iterator>
+#include <map>
 #include <set>
 
 namespace lamina::detail {
@@ -39,8 +41,9 @@ class OutlineTracer {
     measure_components();
   }
 
-  /// Walks round each outline, and cuts off a loop whenever it comes back to a vertex.
-  void trace(Outlines& outlines) {
+  /// Walks round each outline, and cuts off a loop whenever it comes back to a vertex. Returns the
+  /// edges that only cross a loop which is no ring, and may have hidden one.
+  std::set<std::uint32_t> trace(Outlines& outlines) {
     std::vector<bool> is_traced(dcel_.half_edges().size());
     std::vector<std::uint32_t> left_at(dcel_.vertices().size(), none);  // A place in `walk`.
     std::vector<const HalfEdge*> walk;
@@ -59,6 +62,8 @@ class OutlineTracer {
         walk.resize(first);
       }
     }
+    std::erase_if(strays_, [&](std::uint32_t edge) { return in_loops_.contains(edge); });
+    return std::move(strays_);
   }
 
  private:
@@ -161,7 +166,7 @@ class OutlineTracer {
     return *next;
   }
 
-  void add_loop(std::span<const HalfEdge* const> loop, Outlines& outlines) const {
+  void add_loop(std::span<const HalfEdge* const> loop, Outlines& outlines) {
     // Shared borders alone can lead out and back, or clockwise round a neighbour. At the least
     // vertex of a loop that runs counter-clockwise, it leaves along the lower of its two edges.
     const auto leaving = std::ranges::min_element(
@@ -173,22 +178,30 @@ class OutlineTracer {
     const bool is_curl = ring.measures.mean_width() + measuring_error(ring.measures.box) <=
                          tolerances_.curl(larger_side(component_of(*loop[0]).box));
     const bool is_one_closed_chain = chains_.size() == 1 && chains_[0].is_closed();
-    if (is_one_closed_chain || !is_accident(loop, ring)) {
+    if (is_one_closed_chain || !is_accident(loop)) {
+      for (const WeldedRing::Use& use : ring.uses) in_loops_.insert(use.edge);
       (is_curl ? outlines.curls : outlines.rings).push_back(std::move(ring));
     }
   }
 
   /// Open strokes that cross, such as three centre lines, enclose something too. That is no ring if
   /// it takes up less than half of its edges.
-  [[nodiscard]] bool is_accident(std::span<const HalfEdge* const> loop,
-                                 const WeldedRing& ring) const {
-    std::set<const ChainEdge*> edges;
-    std::vector<BulgeArc> arcs;
+  bool is_accident(std::span<const HalfEdge* const> loop) {
+    std::map<const ChainEdge*, double> spare;  // Its length, less twice what the loop takes.
+    double total = 0;
     for (const HalfEdge* edge : loop) {
       const ChainEdge& under = edge_under(*edge);
-      if (edges.insert(&under).second) append_bulge_arcs(under.arc, arcs);
+      const auto [entry, is_new] = spare.try_emplace(&under);
+      const double change =
+          (is_new ? length_of(under.arc) : 0) - 2 * bulge_arc_of(curved_, *edge).length();
+      entry->second += change;
+      total += change;
     }
-    return PathMeasures(arcs).length > 2 * ring.measures.length;
+    if (!(total > 0)) return false;
+    for (const auto& [edge, length] : spare) {
+      if (length > 0 && !edge->is_bridge()) strays_.insert(edge->number);
+    }
+    return true;
   }
 
   [[nodiscard]] WeldedRing ring_along(std::span<const HalfEdge* const> loop) const {
@@ -228,7 +241,9 @@ class OutlineTracer {
   std::vector<std::uint32_t> edge_of_node_;  // By the nodes of all chains: its place in its chain.
   std::vector<std::uint32_t> depths_;        // By face.
   DisjointSets components_;                  // Of the vertices.
-  std::vector<Component> measures_;          // By the least vertex of a component.
+  std::set<std::uint32_t> strays_;
+  std::set<std::uint32_t> in_loops_;  // The edges of the rings and the curls.
+  std::vector<Component> measures_;   // By the least vertex of a component.
 };
 
 /// Whether the arrangement of a closed chain is just that chain.
@@ -237,26 +252,65 @@ bool is_simple_ring(const Arrangement& map) {
          map.dcel.vertices().size() == map.input.edges.size() && map.has_overlaps.empty();
 }
 
+/// Sweeps the paths of some chains, and calls visit(arrangement).
+template <class Visit>
+void with_arrangement(std::span<const std::vector<Node>> paths, const Options& options,
+                      const Visit& visit) {
+  Workspace workspace;
+  CurvedInput input(paths.size() == 1 ? workspace.for_points(paths[0].size()) : nullptr);
+  for (const std::vector<Node>& path : paths) input.add(path, 0, 0);
+  visit(sweep(std::move(input), options));
+}
+
+std::vector<Chain> without_edges(std::span<const Chain> chains,
+                                 const std::set<std::uint32_t>& numbers) {
+  std::vector<Chain> rest;
+  for (const Chain& chain : chains) {
+    bool goes_on = false;
+    for (const ChainEdge& edge : chain.edges) {
+      const bool stays = !numbers.contains(edge.number);
+      if (stays && !goes_on) rest.emplace_back();
+      if (stays) rest.back().edges.push_back(edge);
+      goes_on = stays;
+    }
+  }
+  return rest;
+}
+
 }  // namespace
 
-void add_outlines(std::span<const Chain> chains, const WeldTolerances& tolerances,
-                  const Options& options, Outlines& outlines) {
-  if (chains.empty()) return;
-  std::optional<WeldedRing> whole;
-  std::vector<std::vector<Node>> paths;
-  if (chains.size() == 1 && chains[0].is_closed()) {
-    whole.emplace(chains[0]);
-    if (chains[0].edges.size() == 1) return outlines.rings.push_back(*std::move(whole));
-  } else {
-    for (const Chain& chain : chains) paths.push_back(chain.nodes());
+void add_outlines(const Chain& closed, const WeldTolerances& tolerances, const Options& options,
+                  Outlines& outlines) {
+  WeldedRing whole(closed);
+  bool is_simple = closed.edges.size() == 1;
+  if (!is_simple) {
+    with_arrangement({&whole.nodes, 1}, options, [&](const CurvedArrangement& curved) {
+      is_simple = is_simple_ring(curved.map);
+      if (!is_simple) OutlineTracer({&closed, 1}, curved, tolerances).trace(outlines);
+    });
   }
-  Workspace workspace;
-  CurvedInput input(whole ? workspace.for_points(whole->nodes.size()) : nullptr);
-  if (whole) input.add(whole->nodes, 0, 0);
-  for (const std::vector<Node>& path : paths) input.add(path, 0, 0);
-  const CurvedArrangement curved = sweep(std::move(input), options);
-  if (whole && is_simple_ring(curved.map)) return outlines.rings.push_back(*std::move(whole));
-  OutlineTracer(chains, curved, tolerances).trace(outlines);
+  if (is_simple) outlines.rings.push_back(std::move(whole));
+}
+
+// Lines that cross a hole can enclose more with it. So the search is made again without them.
+void add_outlines(std::vector<Chain> chains, const WeldTolerances& tolerances,
+                  const Options& options, Outlines& outlines) {
+  constexpr int most_searches = 4;
+  Outlines found;
+  for (int search = 0; search < most_searches && !chains.empty(); ++search) {
+    std::vector<std::vector<Node>> paths;
+    paths.reserve(chains.size());
+    for (const Chain& chain : chains) paths.push_back(chain.nodes());
+    std::set<std::uint32_t> strays;
+    found = {};
+    with_arrangement(paths, options, [&](const CurvedArrangement& curved) {
+      strays = OutlineTracer(chains, curved, tolerances).trace(found);
+    });
+    if (strays.empty()) break;
+    chains = without_edges(chains, strays);
+  }
+  std::ranges::move(found.rings, std::back_inserter(outlines.rings));
+  std::ranges::move(found.curls, std::back_inserter(outlines.curls));
 }
 
 }  // namespace lamina::detail

@@ -8,9 +8,8 @@ WeldedRing::WeldedRing(const Chain& chain) : nodes(chain.nodes()) {
   arcs.reserve(chain.edges.size());
   uses.reserve(chain.edges.size());
   for (const ChainEdge& edge : chain.edges) {
-    const std::size_t first = arcs.size();
     append_bulge_arcs(edge.arc, arcs);
-    add_use(edge, arcs[first].length() * static_cast<double>(arcs.size() - first), true);
+    add_use(edge, length_of(edge.arc), true);
     for (const Gap& gap : edge.gaps) {
       if (gap.width > 0) gaps.push_back(gap);
     }

@@ -206,10 +206,7 @@ class Welder {
       }
     }
     for (std::size_t i = 0; i < edges_.size(); ++i) {
-      std::vector<BulgeArc> arcs;
-      if (used[i] > 0) append_bulge_arcs(edges_[i].arc, arcs);
-      const double length = arcs.empty() ? 0 : arcs[0].length() * static_cast<double>(arcs.size());
-      welding.trimmed += used[i] < length ? 1 : 0;
+      welding.trimmed += used[i] > 0 && used[i] < length_of(edges_[i].arc) ? 1 : 0;
     }
     for (const Chain& chain : chains) {
       for (const ChainEdge& edge : chain.edges) {
