@@ -177,6 +177,19 @@ BOOST_AUTO_TEST_CASE(features_that_only_cross_are_moved_as_if_alone) {
   }
 }
 
+// The circles cross about 40,000 times.
+BOOST_AUTO_TEST_CASE(a_heap_of_features_is_not_overlaid_but_keeps_its_shared_arcs) {
+  std::vector<Shape> heap = disc_and_saddle().members();
+  for (int i = 0; i < 200; ++i)
+    heap.push_back(disc_at({i * 37 % 101 / 8.0, i * 53 % 97 / 8.0}, 11));
+  const Options few{.max_vertices = 10'000};
+  const Shape flat(flatten_features(features_of(heap), 0.5, Flattening::nearest, few));
+  const Shape bulges = rounded_features(features_of(heap), {.form = Arc::Form::bulge}, few).value;
+  for (const std::vector<Shape>& moved : {flat.members(), bulges.members()}) {
+    BOOST_TEST(bounded_faces(features_of({moved[0], moved[1]})) == 2U);
+  }
+}
+
 // Rounded to nearest, the arcs would cross about 1,800 times.
 BOOST_AUTO_TEST_CASE(arcs_that_touch_at_one_point_keep_their_order) {
   for (const Point& touch : {Point(0, 0), Point(1e6, -3e5)}) {

@@ -1,4 +1,5 @@
 #include "precise.hpp"
+#include "rationals.hpp"
 
 #include <lamina/internal/arc_approximation.hpp>
 #include <lamina/internal/corridor.hpp>
@@ -72,6 +73,17 @@ void append_minor_arcs(Nodes edge, std::vector<MinorArc>& arcs) {
   with_enough_bits(128, [&](long bits) {
     return try_minor_arcs<Ball>(sharp, bits, exponent, arcs) ? std::optional(true) : std::nullopt;
   });
+}
+
+CurveKey key_of(const Curve& curve) {
+  const Vector<double>& anchor = forms(curve).anchor;
+  const Circle<Dyadic> f = exact_circle(curve).seen_from({Dyadic(-anchor.x), Dyadic(-anchor.y)});
+  const Rational leading = as_rational(f.a.sign() != 0 ? f.a : f.b.x.sign() != 0 ? f.b.x : f.b.y);
+  const Rational largest = to_rational(Box::largest);
+  const auto normalised = [&](const Dyadic& value) {
+    return to_double(std::clamp<Rational>(as_rational(value) / leading, -largest, largest));
+  };
+  return {normalised(f.a), normalised(f.b.x), normalised(f.b.y), normalised(f.c)};
 }
 
 // A minor arc lies in the disc on its chord, which reaches less than 3 times as far as its ends.

@@ -4,6 +4,7 @@
 
 #include <lamina/internal/arc_paths.hpp>
 
+#include <array>
 #include <functional>
 #include <vector>
 
@@ -22,6 +23,11 @@ struct MinorArc {
 /// Appends an edge that is curved, in two halves if it sweeps more than 180°. Throws beyond the
 /// range of doubles.
 void append_minor_arcs(Nodes edge, std::vector<MinorArc>& arcs);
+
+/// The coefficients of a curve's equation, normalised exactly and then rounded. So they are equal
+/// for curves that are the same set of points, and seldom for others.
+using CurveKey = std::array<double, 4>;
+CurveKey key_of(const Curve& curve);
 
 /// No less than the size of any coordinate on an edge, and at most 8 times the largest.
 double magnitude(Nodes edge);

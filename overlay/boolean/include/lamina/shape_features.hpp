@@ -20,7 +20,7 @@ namespace lamina {
 
 /// Member i is feature i, rounded as round_to_doubles() describes. The areas are rounded together:
 /// those that share a border still do, exactly, and one that overlaps no other does not come to.
-/// Features whose boxes meet are swept together, so their crossings count towards the cost.
+/// It costs at most a few overlays of the features whose boxes meet.
 [[nodiscard]] LAMINA_API Shape round_features_to_doubles(const Shape& features,
                                                          const Options& options = {},
                                                          RoundingCounts* counts = nullptr,

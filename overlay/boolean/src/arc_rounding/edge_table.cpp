@@ -1,9 +1,7 @@
 #include "edge_table.hpp"
 
-#include <lamina/internal/box_tree.hpp>
 #include <lamina/internal/curved_arrangement.hpp>
 #include <lamina/internal/labels.hpp>
-#include <lamina/internal/xy.hpp>
 
 #include <algorithm>
 #include <numeric>
@@ -167,43 +165,6 @@ EdgeTable::EdgeTable(std::span<const Shape> features, const Options& options)
     ++first_use_[departure.piece.path + 1];
   }
   std::partial_sum(first_use_.begin(), first_use_.end(), first_use_.begin());
-}
-
-// A breadth-first search, in which each box leaves the tree when it is first found.
-std::vector<std::vector<std::uint32_t>> neighbourhoods(std::span<const Shape> features,
-                                                       double reach) {
-  std::vector<Box> boxes(features.size());
-  std::vector<BoxTree::Entry> entries;
-  for (std::uint32_t i = 0; i < features.size(); ++i) {
-    if (features[i].empty()) continue;
-    const Box box = box_of(ShapeAccess::nodes(features[i]));
-    // Twice the bound of the last resort: a millionth of an arc's size, and 640 ulps.
-    const double margin = reach + 0x1p-19 * larger_side(box) + 1280 * ulp(box.magnitude());
-    boxes[i] = Box::everything() &
-               Box{box.left - margin, box.bottom - margin, box.right + margin, box.top + margin};
-    entries.push_back({boxes[i], i});
-  }
-  BoxTree tree(std::move(entries));
-
-  std::vector<std::vector<std::uint32_t>> groups;
-  std::vector<bool> is_found(features.size());
-  for (std::uint32_t seed = 0; seed < features.size(); ++seed) {
-    if (is_found[seed]) continue;
-    std::vector<std::uint32_t>& group = groups.emplace_back(1, seed);
-    if (features[seed].empty()) continue;
-    tree.remove(seed);
-    for (std::size_t next = 0; next < group.size(); ++next) {
-      const std::size_t known = group.size();
-      tree.search(boxes[group[next]], [&](std::uint32_t found) {
-        group.push_back(found);
-        is_found[found] = true;
-        return true;
-      });
-      for (const std::uint32_t found : std::span(group).subspan(known)) tree.remove(found);
-    }
-    std::ranges::sort(group);
-  }
-  return groups;
 }
 
 }  // namespace lamina::detail

@@ -56,9 +56,4 @@ class EdgeTable {
   std::vector<bool> is_disjoint_;
 };
 
-/// Groups the features whose boxes are connected once each has grown by `reach` and by the most
-/// that rounding can move an arc. Features of different groups can be moved independently.
-std::vector<std::vector<std::uint32_t>> neighbourhoods(std::span<const Shape> features,
-                                                       double reach);
-
 }  // namespace lamina::detail

@@ -2,6 +2,7 @@
 // only between the two, and only in one direction, so the positive area keeps the side.
 #include "flattening.hpp"
 
+#include "neighbourhoods.hpp"
 #include "path_flattener.hpp"
 #include "winding_faults.hpp"
 
@@ -289,7 +290,7 @@ Geometry flatten_features(const Shape& features, NumberView tolerance, Flattenin
   std::vector<std::size_t> order;  // Of the features, through all groups.
   std::deque<detail::Neighbours> groups;
   std::vector<detail::Nodes> paths;
-  for (std::vector<std::uint32_t>& numbers : detail::neighbourhoods(all, usable)) {
+  for (std::vector<std::uint32_t>& numbers : detail::neighbourhoods(all, usable, options)) {
     detail::report_share(options, order.size(), all.size());
     std::stable_partition(numbers.begin(), numbers.end(),
                           [&](std::uint32_t i) { return !all[i].has_arcs(); });

@@ -1,6 +1,6 @@
 // Rounds whole shapes and features: their areas by area_rounding.hpp, and their lines and points
 // edge by edge.
-#include "edge_table.hpp"
+#include "neighbourhoods.hpp"
 #include "rounded_edge.hpp"
 
 #include <lamina/error.hpp>
@@ -121,11 +121,15 @@ Shape round_features_to_doubles(const Shape& features, const Options& options,
   const detail::StandardFloatMode mode;
   RoundingCounts own;
   std::vector<Shape> all = detail::list_features(features);
+  const auto is_done = [&](const Shape& one) {
+    return detail::needs_no_rounding(one, form, options);
+  };
+  if (std::ranges::all_of(all, is_done)) return Shape::collect(all);
   std::vector<Shape> areas;
   areas.reserve(all.size());
   for (const Shape& feature : all) areas.push_back(detail::polygons_of(feature));
   std::size_t done = 0;
-  for (const std::vector<std::uint32_t>& group : detail::neighbourhoods(areas, 0)) {
+  for (const std::vector<std::uint32_t>& group : detail::neighbourhoods(areas, 0, options)) {
     detail::report_share(options, std::exchange(done, done + group.size()), all.size());
     detail::round_together(all, group, form, options, own);
   }
