@@ -88,6 +88,7 @@ void RoundedEdge::nudge(double distance) {
 }
 
 Point RoundedEdge::vertex(EdgeEnd end) const {
+  if (!halves_.empty()) return end == EdgeEnd::first ? halves_.front().from : halves_.back().to;
   return nearest_point((end == EdgeEnd::first ? exact_.front() : exact_.back()).point);
 }
 
@@ -123,13 +124,14 @@ void RoundedEdge::add_to(ShapeBuilder& builder, bool is_reversed) const {
     reverse_path(nodes);
     return builder.add(nodes);
   }
-  std::vector<Arc> arcs = first_stub_;
-  for (const MinorArc& half : halves_) {
-    if (!same(half.from, half.to)) arcs.push_back(written(half));
+  const auto add = [&](const Arc& arc) {
+    if (!same(arc.from(), arc.to())) builder.add(is_reversed ? backwards(arc) : arc);
+  };
+  for (const Arc& stub : is_reversed ? last_stub_ : first_stub_) add(stub);
+  for (std::size_t i = 0; i < halves_.size(); ++i) {
+    add(written(halves_[is_reversed ? halves_.size() - 1 - i : i]));
   }
-  arcs.insert(arcs.end(), last_stub_.begin(), last_stub_.end());
-  if (is_reversed) reverse_path(arcs);
-  for (const Arc& arc : arcs) builder.add(arc);
+  for (const Arc& stub : is_reversed ? first_stub_ : last_stub_) add(stub);
 }
 
 }  // namespace lamina::detail

@@ -30,6 +30,7 @@ class RoundedEdge {
   /// Moves the middle of an arc to the right, or by a negative distance to the left. The ends stay.
   void nudge(double distance);
 
+  /// The rounded vertex at an end that has no stub yet.
   [[nodiscard]] Point vertex(EdgeEnd end) const;
   /// How it leaves that vertex. Only for an edge that has not been nudged.
   [[nodiscard]] IncidentEdge seen_from(EdgeEnd end) const;
