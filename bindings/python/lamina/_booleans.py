@@ -126,9 +126,7 @@ def flatten_features(
 ) -> list[Any]:
     """Each feature as its flatten() gives it, but so that arcs that are shared become one polyline."""
     (operand,), context = together([features], options)
-    if not isinstance(operand, Shape):
-        operand = Shape(operand)
-    return wrap(_core.flatten(operand._value, True, tolerance, side, options), context).geoms
+    return wrap(_core.flatten(as_shape(operand._value), True, tolerance, side, options), context).geoms
 
 
 def to_shapely(geometry: Operand, tolerance: Number | None = None) -> Any:
