@@ -50,6 +50,7 @@ constexpr Target targets[] = {
     {"arc_overlay", with_dice<judge_arc_overlay>},
     {"arc_mixtures", with_dice<judge_arc_mixtures>},
     {"arc_rounding", with_dice<judge_arc_rounding>},
+    {"arc_verdicts", with_dice<judge_arc_verdicts>},
     {"offset", with_dice<judge_offset>},
     {"side", with_dice<judge_offset_curve>},
     {"arc_offset", with_dice<judge_arc_offset>},

@@ -3,6 +3,7 @@
 #include "files/input.hpp"
 #include "files/output.hpp"
 #include "options/sweep_options.hpp"
+#include "reports/edge_kinds.hpp"
 
 #include <lamina/relate.hpp>
 
@@ -32,16 +33,18 @@ class RelateCommand : public Command {
     arguments.positional("A", a_, input_help);
     arguments.positional("B", b_, "Another");
     arguments.flag("--predicates", predicates_, "Also list the named predicates that hold");
-    inputs_.declare(arguments, sweep_);
+    inputs_.declare(arguments, sweep_, Inputs::Arcs::kept_unless_flattened);
     sweep_.declare_fill(arguments);
     sweep_.declare(arguments);
   }
 
   Status run() override {
-    const Geometry a = inputs_.load_without_properties(a_).features;
-    const Geometry b = inputs_.load_without_properties(b_).features;
+    const Layer a = inputs_.load_without_properties(a_);
+    const Layer b = inputs_.load_without_properties(b_);
     inputs_.systems().require_no_spare_units();
-    const Relation relation = relate(a, b, sweep_.options("relate"));
+    const Relation relation = with_alike_features(
+        [&](const auto&... operands) { return relate(operands..., sweep_.options("relate")); }, a,
+        b);
     write_file("-", [&](std::ostream& out) {
       out << relation.matrix() << '\n';
       if (predicates_) list_predicates(out, relation);

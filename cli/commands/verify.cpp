@@ -5,6 +5,7 @@
 #include "files/output.hpp"
 #include "options/offset_request.hpp"
 #include "options/sweep_options.hpp"
+#include "reports/edge_kinds.hpp"
 #include "reports/verdict.hpp"
 
 #include <lamina/error.hpp>
@@ -38,7 +39,7 @@ class VerifyCommand : public Command {
     arguments.option(
         "-o,--output", "FILE", [this](const std::string& path) { choose_picture(path); },
         "Draw the difference to an .svg file");
-    inputs_.declare(arguments, sweep_);
+    inputs_.declare(arguments, sweep_, Inputs::Arcs::kept_unless_flattened);
     sweep_.declare_fill(arguments);
     arguments.flag("--contacts", contacts_,
                    "At a tolerance of 0, insist on the contacts of an intersection");
@@ -52,26 +53,23 @@ class VerifyCommand : public Command {
                   "expected 'verify " + operation_ +
                       (is_offset ? " A RESULT --band LOW,HIGH'" : " A B RESULT', with no --band"));
     }
-    Case input{.a = inputs_.load_without_properties(a_).features, .b = {}};
-    if (!is_offset) {
-      input.operation = operation_named(operation_);
-      input.b = inputs_.load_without_properties(b_).features;
-    }
+    const Layer a = inputs_.load_without_properties(a_);
+    const Layer b = is_offset ? Layer() : inputs_.load_without_properties(b_);
     const std::string& path = is_offset ? b_ : result_;
-    // Flattening would mend an invalid result.
     const Layer written = inputs_.load_as_written(path);
-    const Geometry result = inputs_.as_operand(path, written, {}).features;
+    const Layer result = inputs_.as_operand(path, written, {});
     inputs_.systems().require_no_spare_units();
-    Verdict verdict;
-    if (written.shapes) verdict.defect = check(*written.shapes);
-    if (!verdict.defect) verdict = judge(input, result);
-    if (!picture_.empty()) {
-      const Figure figure = draw(operation_, input, result, verdict);
-      write_file(picture_, [&](std::ostream& out) { write_svg(out, figure); });
+    // Flattening would mend an invalid result.
+    if (written.shapes && !result.shapes) {
+      if (const std::optional<Defect> defect = check(*written.shapes)) {
+        Verdict verdict;
+        verdict.defect = defect;
+        return report(a.features, b.features, result.features, verdict, describe(verdict));
+      }
     }
-    const std::string words = is_offset ? describe_without_area(verdict) : describe(verdict);
-    write_file("-", [&](std::ostream& out) { out << words << '\n'; });
-    return verdict.is_right() ? Status::done : Status::answer_is_no;
+    if (is_offset) return judge_offset(a, result);
+    return with_alike_features([this](const auto&... values) { return judge(values...); }, a, b,
+                               result);
   }
 
  private:
@@ -89,14 +87,38 @@ class VerifyCommand : public Command {
     picture_ = path;
   }
 
-  [[nodiscard]] Verdict judge(const Case& input, const Geometry& result) const {
+  [[nodiscard]] std::optional<Rational> tolerance() const {
+    if (tolerance_ || !inputs_.has_flattened()) return tolerance_;
+    return 2 * inputs_.flattener().tolerance();
+  }
+
+  template <class Value>
+  [[nodiscard]] Status judge(const Value& a, const Value& b, const Value& result) const {
     Options options = sweep_.options("verify");
     options.contacts = contacts_;
-    std::optional<Rational> tolerance = tolerance_;
-    if (!tolerance && inputs_.has_flattened()) tolerance = 2 * inputs_.flattener().tolerance();
-    if (!band_.empty())
-      return verify_offset(input.a, result, band_[0], band_[1], tolerance, options);
-    return verify(input.operation, input.a, input.b, result, tolerance, options);
+    const auto verdict = verify(operation_named(operation_), a, b, result, tolerance(), options);
+    return report(a, b, result, verdict, describe(verdict));
+  }
+
+  [[nodiscard]] Status judge_offset(const Layer& a, const Layer& result) const {
+    if (a.shapes || result.shapes) {
+      refuse_arcs(input_name(a.shapes ? a_ : b_) +
+                  " has arcs, and 'verify offset' takes only straight edges");
+    }
+    const Verdict verdict = verify_offset(a.features, result.features, band_[0], band_[1],
+                                          tolerance(), sweep_.options("verify"));
+    return report(a.features, {}, result.features, verdict, describe_without_area(verdict));
+  }
+
+  template <class Value>
+  [[nodiscard]] Status report(const Value& a, const Value& b, const Value& result,
+                              const BasicVerdict<Value>& verdict, const std::string& words) const {
+    if (!picture_.empty()) {
+      const Figure figure = draw(operation_, a, b, result, verdict);
+      write_file(picture_, [&](std::ostream& out) { write_svg(out, figure); });
+    }
+    write_file("-", [&](std::ostream& out) { out << words << '\n'; });
+    return verdict.is_right() ? Status::done : Status::answer_is_no;
   }
 
   std::string operation_;

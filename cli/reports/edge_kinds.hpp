@@ -18,6 +18,14 @@ auto with_features(const Layer& layer, Visit visit) {
   return layer.shapes ? visit(*layer.shapes) : visit(layer.features);
 }
 
+/// Calls `visit` with the features of all the layers, as shapes if any of them holds those.
+template <class Visit, class... Layers>
+auto with_alike_features(Visit visit, const Layers&... layers) {
+  if ((layers.shapes || ...))
+    return visit(layers.shapes ? *layers.shapes : Shape(layers.features)...);
+  return visit(layers.features...);
+}
+
 [[nodiscard]] inline Figure::Item item_of(const Layer& layer, std::string label,
                                           Figure::Style style = Figure::Style::solid) {
   return {layer.features, std::move(label), style, layer.shapes};

@@ -18,12 +18,15 @@ void declare_tolerance(Arguments& arguments, std::optional<Rational>& tolerance)
 
 /// One line each, without its end.
 [[nodiscard]] std::string describe(const Defect& defect);
-[[nodiscard]] std::string describe(const Verdict& verdict);
+template <class Value>
+[[nodiscard]] std::string describe(const BasicVerdict<Value>& verdict);
 /// For an offset, whose verdict holds just one piece of what is wrong.
-[[nodiscard]] std::string describe_without_area(const Verdict& verdict);
+template <class Value>
+[[nodiscard]] std::string describe_without_area(const BasicVerdict<Value>& verdict);
 
 /// The operands, the result, and on top what is wrong with it.
-[[nodiscard]] Figure draw(const std::string& title, const Case& input, const Geometry& result,
-                          const Verdict& verdict);
+template <class Value>
+[[nodiscard]] Figure draw(const std::string& title, const Value& a, const Value& b,
+                          const Value& result, const BasicVerdict<Value>& verdict);
 
 }  // namespace lamina::cli

@@ -78,7 +78,7 @@ void save_finding(const Finding& finding, const std::string& stem) {
   save(".a.wkt", finding.input.a);
   if (!finding.input.is_offset()) save(".b.wkt", finding.input.b);
   if (finding.answer) save(".result.wkt", *finding.answer);
-  const Figure figure = draw(finding.input.name(), finding.input,
+  const Figure figure = draw(finding.input.name(), finding.input.a, finding.input.b,
                              finding.answer.value_or(Geometry()), finding.verdict);
   write_file(stem + ".svg", [&](std::ostream& out) { write_svg(out, figure); });
 }

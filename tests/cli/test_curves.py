@@ -49,11 +49,10 @@ class CurvesTest(CommandTest):
 
     def test_what_cannot_take_arcs_names_the_flag_that_helps(self):
         dots = self.file("dots.wkt", "MULTIPOINT (0 0, 0.5 0)")
-        self.run_lamina("union", self.a, self.b, "-o", "both.wkt")
         for words in (["union", self.a, "-o", "out.geojson"], ["union", self.a, "--grid", "0.001"],
                       ["overlay", self.a, self.b, "-o", "out.geojson"], ["overlay", self.a, "-o", "out.lamina"],
-                      ["overlay", self.a, "--grid", "0.001"], ["relate", self.a, self.b],
-                      ["verify", "union", self.a, self.b, "both.wkt"], ["triangulate", self.a],
+                      ["overlay", self.a, "--grid", "0.001"], ["triangulate", self.a],
+                      ["verify", "offset", self.a, self.a, "--band", "0,0.1"],
                       ["voronoi", dots, self.a], ["minkowski", self.a, self.b],
                       ["clip", self.a, self.b, "--grid", "0.001"]):
             with self.subTest(words):
@@ -105,9 +104,27 @@ class CurvesTest(CommandTest):
         lines = self.output("overlay", nested, "--fill", "evenodd", "--flatten", "0.1").splitlines()
         self.assertEqual([line.split("\t")[1] for line in lines], ["1:0", "-"])
 
+    def test_relate_finds_where_a_circle_touches(self):
+        self.assertEqual(self.output("relate", self.a, self.file("far.wkt", disc(3, 4, 4))), "FF2F01212\n")
+        self.assertEqual(self.output("relate", self.file("box.wkt", box(-1, -1, 1, 1)), self.a), "212F01FF2\n")
+
+    def test_verify_judges_arcs_as_they_are(self):
+        for name in "both.wkt", "both.dxf":
+            self.run_lamina("union", self.a, self.b, "-o", name)
+            self.assertIn("right", self.output("verify", "union", self.a, self.b, name))
+        self.assertIn("wrong", self.output("verify", "union", self.a, self.b, "both.wkt", "--tolerance", "0", status=1))
+        self.assertIn("right", self.output("verify", "union", self.a, self.b, "both.wkt", "--flatten", "0.01"))
+        words = self.output("verify", "union", self.a, self.b, self.a, "-o", "fault.svg", status=1)
+        self.assertIn("should be in", words)
+        self.assertAlmostEqual(float(words.split()[-1]), math.pi - LENS, 14)
+        self.run_lamina("union", self.a, self.b, "--flatten", "0.01", "-o", "flat.wkt")
+        self.assertIn("wrong", self.output("verify", "union", self.a, self.b, "flat.wkt", status=1))
+        self.assertIn("right", self.output("verify", "union", self.a, self.b, "flat.wkt", "--tolerance", "0.01"))
+
     def test_verify_does_not_mend_a_curved_result(self):
         both = self.file("both.wkt", f"MULTISURFACE ({disc(0, 0, 1)}, {disc(1, 0, 1)})")
-        self.assertIn("invalid", self.output("verify", "union", self.a, self.b, both, "--flatten", "0.01", status=1))
+        for more in [], ["--flatten", "0.01"]:
+            self.assertIn("invalid", self.output("verify", "union", self.a, self.b, both, *more, status=1))
 
     def test_an_overlay_has_labels_and_properties(self):
         lines = [line.split("\t") for line in self.output("overlay", self.a, self.b).splitlines()]

@@ -3,6 +3,7 @@
 #include "naive_arcs.hpp"
 
 #include <lamina/internal/arc_numbers.hpp>
+#include <lamina/internal/numbers.hpp>
 #include <lamina/internal/shape_data.hpp>
 
 #include <array>
@@ -14,31 +15,11 @@ namespace {
 /// reach is at least 2^-53 of every coordinate, so they are off by some 2^-19 of it.
 constexpr int neighbourhood_bits = 72;
 
-using BigInteger = decltype(numerator(Rational()));
-
-Rational two_to_the(long exponent) {
-  const Rational power(BigInteger(1) << std::abs(exponent));
-  return exponent < 0 ? 1 / power : power;
-}
-
-/// The binary logarithm of |value|, to within 1.
-long binade_of(const Rational& value) {
-  return static_cast<long>(msb(abs(numerator(value)))) - static_cast<long>(msb(denominator(value)));
-}
-
-BigInteger whole_part(const Rational& value) { return numerator(value) / denominator(value); }
-
-Rational leading_bits(const Rational& value) {
-  if (value == 0) return value;
-  const Rational unit = two_to_the(binade_of(value) - neighbourhood_bits);
-  return whole_part(value / unit) * unit;
-}
-
 Rational near_root(const Rational& square) {
-  if (square == 0) return square;
-  const Rational unit = two_to_the(binade_of(square) / 2 - neighbourhood_bits);
-  return BigInteger(sqrt(whole_part(square / (unit * unit)))) * unit;
+  return detail::square_root(square, neighbourhood_bits);
 }
+
+Rational leading_bits(const Rational& value) { return value.sign() * near_root(value * value); }
 
 struct NearPoint {
   Rational x;

@@ -3,6 +3,7 @@
 
 #include "dice.hpp"
 
+#include <lamina/rational.hpp>
 #include <lamina/shape.hpp>
 
 #include <array>
@@ -38,6 +39,18 @@ inline Shape sketch_shape(Dice& dice, Sketcher& sketcher) {
     polygons.push_back(Shape::polygon({sketch_ring(dice, sketcher)}));
   }
   return Shape::collect(polygons);
+}
+
+/// Between three points of the lattice, and seldom on a line through two.
+inline Point sample_point(Sketcher& sketcher) {
+  Rational x;
+  Rational y;
+  for (const int weight : {29, 35, 37}) {
+    const Point corner = sketcher.point();
+    x += exact_x(corner) * weight / 101;
+    y += exact_y(corner) * weight / 101;
+  }
+  return {x, y};
 }
 
 }  // namespace lamina::test

@@ -34,22 +34,7 @@ std::optional<bool> naive_covers(const Shape& shape, Fill fill, const Point& poi
     if (!winding) return std::nullopt;
     sum += fill == Fill::polygons ? std::abs(*winding) : *winding;
   }
-  return fill == Fill::even_odd   ? sum % 2 != 0
-         : fill == Fill::positive ? sum > 0
-         : fill == Fill::negative ? sum < 0
-                                  : sum != 0;
-}
-
-/// Between three points of the lattice, and seldom on a line through two.
-Point sample_point(Sketcher& sketcher) {
-  Rational x;
-  Rational y;
-  for (const int weight : {29, 35, 37}) {
-    const Point corner = sketcher.point();
-    x += exact_x(corner) * weight / 101;
-    y += exact_y(corner) * weight / 101;
-  }
-  return {x, y};
+  return is_filled(fill, sum);
 }
 
 bool are_one_area(const Shape& a, const Shape& b) { return symmetric_difference(a, b).empty(); }

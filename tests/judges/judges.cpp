@@ -11,6 +11,13 @@ bool truth(Operation operation, bool a, bool b) {
   return by_operation[static_cast<int>(operation)];
 }
 
+bool is_filled(Fill fill, int winding) {
+  return fill == Fill::even_odd   ? winding % 2 != 0
+         : fill == Fill::positive ? winding > 0
+         : fill == Fill::negative ? winding < 0
+                                  : winding != 0;
+}
+
 void require(bool condition, const char* claim, const std::vector<Geometry>& shown) {
   if (condition) return;
   std::string message = std::string("it is false that ") + claim;

@@ -60,6 +60,10 @@ void judge_arc_mixtures(Dice& dice);
 /// side.
 void judge_arc_rounding(Dice& dice);
 
+/// relate() and verify() on shapes: straight ones against a Geometry, and curved ones against the
+/// Boolean operations, and against naive winding numbers and distances.
+void judge_arc_verdicts(Dice& dice);
+
 /// An offset in any style: validity, and both sides of its band, exactly.
 void judge_offset(Dice& dice);
 
@@ -88,6 +92,9 @@ void require(bool condition, const char* claim, const std::vector<Geometry>& sho
 
 /// The truth table of an operation.
 bool truth(Operation operation, bool a, bool b);
+
+/// Whether a fill rule covers a winding number. Fill::polygons is taken as for a single ring.
+bool is_filled(Fill fill, int winding);
 
 bool same_point_set(const Geometry& a, const Geometry& b);
 

@@ -67,7 +67,7 @@ static_assert(needs_a_name<Subdivision>(LAMINA_MEMBER(cells_along(Segment()))));
 static_assert(needs_a_name<Subdivision>(LAMINA_MEMBER(insert(Segment()))));
 static_assert(needs_a_name<ShapeOverlay>(LAMINA_MEMBER(locate(std::span<const Point>()))));
 
-static_assert(std::same_as<decltype(relate({}, {}).matrix()), std::string>);
+static_assert(std::same_as<decltype(relate(Geometry(), {}).matrix()), std::string>);
 static_assert(std::same_as<decltype(Arc({0, 0}, {1, 1}).from()), Point>);
 
 }  // namespace

@@ -62,6 +62,17 @@ def test_results_obey_the_algebra_and_round_to_valid_geometry(a, b):
     assert lamina.verify("symmetric_difference", a, b, (a ^ b).to_shapely())
 
 
+def test_arcs_are_related_and_verified_as_they_are():
+    disc, corner = Shape.circle((0, 0), 5), "POLYGON ((3 4, 7 1, 7 4, 3 4))"
+    assert lamina.relate(disc, corner).matrix == "FF2F01212"
+    bite = Shape.circle((4, 1), 3)
+    assert lamina.verify("difference", disc, bite, disc - bite, tolerance=0)
+    assert lamina.verify("difference", disc, bite, (disc - bite).rounded())
+    verdict = lamina.verify("difference", disc, bite, disc)
+    assert verdict.witness and not verdict.witness.should_be_in
+    assert lamina.relate(pickled(verdict.extra), disc & bite).equals
+
+
 @pytest.mark.parametrize("wkt", ["POINT (1 2)", "LINESTRING (0 0, 1 2)", SQUARE, "MULTIPOINT ((0 0), (1 1))",
                                  "POLYGON EMPTY", "POINT EMPTY", f"GEOMETRYCOLLECTION ({SQUARE}, POINT (9 9))"])
 def test_valid_geometry_comes_back_as_it_was(wkt):
@@ -234,7 +245,7 @@ def test_a_long_history_pickles_without_recursion():
     (lamina.LimitError, lambda: Geometry.point(Decimal("1e999999999"), 0)),
     (lamina.OperandTypeError, lambda: Geometry(np.zeros((3, 2), complex))),
     (lamina.OperandTypeError, lambda: lamina.union(SQUARE, None)),
-    (lamina.OperandTypeError, lambda: lamina.relate(SQUARE, Shape.circle((0, 0), 1))),
+    (lamina.OperandTypeError, lambda: lamina.verify_offset(SQUARE, Shape.circle((0, 0), 1), 1, 2)),
     (lamina.BadInputError, lambda: Geometry("POLYGON ((0 0, 1")),
     (lamina.BadInputError, lambda: Geometry(shapely.Polygon(TRIANGLE).wkb[:-3])),
     (lamina.BadInputError, lambda: Geometry({"type": "Polygon"})),

@@ -95,7 +95,7 @@ BOOST_AUTO_TEST_CASE(the_default_tolerance_is_four_ulps_of_the_largest_coordinat
   };
   BOOST_TEST(tolerance_at({1, -12}) == to_rational(0x1p-47));
   BOOST_TEST(tolerance_at({3 * to_rational(0x1p1023), 0}) == to_rational(0x1p974));
-  BOOST_CHECK_THROW(static_cast<void>(verify(Operation::unite, {}, {}, {}, -1)), Error);
+  BOOST_CHECK_THROW(static_cast<void>(verify(Operation::unite, Geometry(), {}, {}, -1)), Error);
 }
 
 BOOST_AUTO_TEST_CASE(a_line_or_point_must_be_near_the_other_or_near_both_operands) {

@@ -1,7 +1,8 @@
 #include "neighbourhood.hpp"
 
+#include "uncovered_points.hpp"
+
 #include <lamina/boolean.hpp>
-#include <lamina/internal/labels.hpp>
 #include <lamina/internal/numbers.hpp>
 
 #include <algorithm>
@@ -41,46 +42,6 @@ BoxTree tree_of_groups(const std::vector<std::vector<Point>>& groups, BoxOf box_
   return BoxTree(std::move(entries));
 }
 
-/// For each of some faces or edges that share no point, a point that the cover lacks, if it has
-/// one.
-std::vector<std::optional<Point>> uncovered_points(const std::vector<Geometry>& cells,
-                                                   const Geometry& cover, const Options& options) {
-  const Geometry all = Geometry::collect(cells);
-  Input input;
-  input.add_layer(all);
-  input.add_layer(cover);
-  const Arrangement map = sweep(std::move(input), options);
-  const Array<LayerSet> layers = label_faces(map, Fill::polygons);
-  const auto is_covered = [&](const Face& face) { return (layers[face.index()] & 2) != 0; };
-  // The numbers, from 1, of the faces or else the edges that run along an edge, combined by
-  // exclusive or.
-  const auto cells_along = [&](const HalfEdge& edge, bool of_rings) {
-    std::uint32_t numbers = 0;
-    map.for_each_input_edge(map.cover(edge), [&](const InputEdge& under) {
-      const Path& path = map.input.paths[under.path];
-      if (path.layer == 0 && path.is_ring() == of_rings) numbers ^= path.feature + 1;
-    });
-    return numbers;
-  };
-
-  std::vector<std::optional<Point>> points(cells.size());
-  const auto note = [&](std::uint32_t number, ReadCell part) {
-    if (number != 0 && !points[number - 1]) points[number - 1] = inner_point(map, part);
-  };
-  std::vector<std::uint32_t> cell_of(layers.size());  // By face. An earlier face lies below it.
-  for (const Face& face : map.dcel.faces()) {
-    if (face.is_unbounded()) continue;
-    const HalfEdge& first = face.boundary().front();
-    cell_of[face.index()] = cell_of[first.twin().face().index()] ^ cells_along(first, true);
-    if (!is_covered(face)) note(cell_of[face.index()], {ReadCell::Kind::face, face.index()});
-  }
-  for (const HalfEdge& edge : map.dcel.edges()) {
-    if (is_covered(edge.face()) || is_covered(edge.twin().face())) continue;
-    note(cells_along(edge, false), {ReadCell::Kind::edge, edge.edge_index()});
-  }
-  return points;
-}
-
 }  // namespace
 
 void Neighbourhood::add(const Geometry& geometry, bool with_points) {
@@ -100,7 +61,7 @@ void Neighbourhood::add(const Geometry& geometry, bool with_points) {
   }
 }
 
-Point Neighbourhood::corner_at(const Point& centre, int right, int up) const {
+Point Square::corner_at(const Point& centre, int right, int up) const {
   const double dx = right * corner_.x();
   const double dy = up * corner_.y();
   if (are_doubles(centre, corner_) && adds_exactly(centre.x(), dx) &&
@@ -111,10 +72,7 @@ Point Neighbourhood::corner_at(const Point& centre, int right, int up) const {
   return {exact.x + right * reach_, exact.y + up * reach_};
 }
 
-Neighbourhood::Hexagon Neighbourhood::hexagon(const Support& segment) const {
-  const Point& p = *segment.left;
-  const Point& q = *segment.right;
-  const bool rises = compare(p, q, y_axis) <= 0;
+Square::Hexagon Square::hexagon(const Point& p, const Point& q, bool rises) const {
   // Round the left end from its first corner to its third, and the same round the right end.
   if (rises) {
     return {corner_at(p, -1, 1), corner_at(p, -1, -1), corner_at(p, 1, -1),
@@ -124,11 +82,16 @@ Neighbourhood::Hexagon Neighbourhood::hexagon(const Support& segment) const {
           corner_at(q, -1, -1), corner_at(q, 1, -1), corner_at(q, 1, 1)};
 }
 
+Square::Hexagon Neighbourhood::hexagon(const Support& segment) const {
+  return square_.hexagon(*segment.left, *segment.right,
+                         compare(*segment.left, *segment.right, y_axis) <= 0);
+}
+
 // The probe sees nearest doubles. With U the ulp below, the reach and the segment are each off by
 // U / 2 at most, a point halfway through a cell by 2U, and the sum by another U.
 Probe Neighbourhood::probe_of(const Support& segment) const {
-  const double size = Box::of(*segment.left, *segment.right).magnitude() + corner_.x();
-  const double reach = corner_.x() + 4 * ulp(size);
+  const double size = Box::of(*segment.left, *segment.right).magnitude() + square_.nearest_reach();
+  const double reach = square_.nearest_reach() + 4 * ulp(size);
   return {*segment.left, *segment.right, reach, reach};
 }
 
@@ -148,7 +111,7 @@ std::vector<bool> Neighbourhood::fit_one_hexagon(
       return true;
     });
     if (items.empty()) continue;
-    const Hexagon near = hexagon(segment);
+    const Square::Hexagon near = hexagon(segment);
     const auto is_near = [&](const Point& point) { return convex_ring_holds(near, point); };
     for (const std::uint32_t item : items) {
       fit[item] = std::ranges::all_of(groups[item], is_near);

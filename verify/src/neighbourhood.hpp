@@ -18,10 +18,28 @@
 
 namespace lamina::detail {
 
+/// The points within a positive reach of the origin.
+class Square {
+ public:
+  using Hexagon = std::array<Point, 6>;  ///< Counter-clockwise, with three corners at each end.
+
+  explicit Square(const Rational& reach) : reach_(reach), corner_(reach, reach) {}
+
+  [[nodiscard]] double nearest_reach() const { return corner_.x(); }
+  /// What it sweeps over on a way that runs rightward from p to q, and upward or downward.
+  [[nodiscard]] Hexagon hexagon(const Point& p, const Point& q, bool rises) const;
+
+ private:
+  [[nodiscard]] Point corner_at(const Point& centre, int right, int up) const;
+
+  Rational reach_;
+  Point corner_;
+};
+
 class Neighbourhood {
  public:
   /// The reach is positive.
-  explicit Neighbourhood(const Rational& reach) : reach_(reach), corner_(reach, reach) {}
+  explicit Neighbourhood(const Rational& reach) : square_(reach) {}
 
   /// These add the edges of a geometry that have a length, or its points too. It must outlive this.
   void add_edges(const Geometry& geometry) { add(geometry, false); }
@@ -40,19 +58,15 @@ class Neighbourhood {
                                                                   const Options& options) const;
 
  private:
-  using Hexagon = std::array<Point, 6>;  // Counter-clockwise.
-
   void add(const Geometry& geometry, bool with_points);
-  [[nodiscard]] Point corner_at(const Point& centre, int right, int up) const;
-  [[nodiscard]] Hexagon hexagon(const Support& segment) const;
+  [[nodiscard]] Square::Hexagon hexagon(const Support& segment) const;
 
   [[nodiscard]] Probe probe_of(const Support& segment) const;
   [[nodiscard]] std::vector<Support> segments_round(
       const std::vector<std::vector<Point>>& groups) const;
   [[nodiscard]] Geometry cover_of(std::span<const Support> segments, const Options& options) const;
 
-  Rational reach_;
-  Point corner_;  // Of the square round the origin.
+  Square square_;
   std::vector<Support> segments_;
 };
 

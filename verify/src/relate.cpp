@@ -3,6 +3,7 @@
 #include <lamina/relate.hpp>
 
 #include "adjacent_areas.hpp"
+#include "swept.hpp"
 
 #include <lamina/error.hpp>
 #include <lamina/internal/float_mode.hpp>
@@ -53,6 +54,14 @@ std::string read_matrix(const Arrangement& map, Fill fill) {
   return matrix;
 }
 
+template <class Value>
+std::string matrix_of(const Value& a, const Value& b, const Options& options) {
+  const StandardFloatMode mode;
+  Workspace workspace;
+  const Swept<Value> swept = sweep_layers({&a, &b}, workspace.for_operands(a, b), options);
+  return read_matrix(topology(swept), options.fill);
+}
+
 /// The dimension of an operand, from the entries of its interior: every `stride`-th of the first.
 int dimension_in(const std::string& matrix, std::size_t stride) {
   const auto entry = [&](std::size_t i) { return matrix[i] == 'F' ? -1 : matrix[i] - '0'; };
@@ -63,12 +72,11 @@ int dimension_in(const std::string& matrix, std::size_t stride) {
 }  // namespace detail
 
 Relation relate(const Geometry& a, const Geometry& b, const Options& options) {
-  const detail::StandardFloatMode mode;
-  detail::Workspace workspace;
-  detail::Input input(workspace.for_operands(a, b));
-  input.add_layer(a);
-  input.add_layer(b);
-  return Relation(detail::read_matrix(sweep(std::move(input), options), options.fill));
+  return Relation(detail::matrix_of(a, b, options));
+}
+
+Relation relate(const Shape& a, const Shape& b, const Options& options) {
+  return Relation(detail::matrix_of(a, b, options));
 }
 
 bool Relation::matches(std::string_view pattern) const {

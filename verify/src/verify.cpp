@@ -4,13 +4,17 @@
 
 #include "adjacent_areas.hpp"
 #include "alignment.hpp"
-#include "neighbourhood.hpp"
+#include "curved_neighbourhood.hpp"
+#include "swept.hpp"
 
 #include <lamina/error.hpp>
 #include <lamina/internal/defects.hpp>
 #include <lamina/internal/float_mode.hpp>
 #include <lamina/internal/magnitude.hpp>
 #include <lamina/internal/workspace.hpp>
+#include <lamina/shape_measure.hpp>
+
+#include <type_traits>
 
 namespace lamina {
 namespace detail {
@@ -79,15 +83,18 @@ struct Fault {
 };
 
 /// Applies the tolerance.
+template <class Value>
 struct Judge {
-  const Arrangement& map;
-  const Geometry& a;
-  const Geometry& b;
+  using Near = std::conditional_t<std::is_same_v<Value, Shape>, CurvedNeighbourhood, Neighbourhood>;
+
+  const Swept<Value>& map;
+  const Value& a;
+  const Value& b;
   const Rational& tolerance;
   const Options& options;
 
   /// `other` is the party that lacks the cells. Faces come first.
-  [[nodiscard]] std::vector<Fault> faults_in(const Surplus& surplus, const Geometry& other) const {
+  [[nodiscard]] std::vector<Fault> faults_in(const Surplus& surplus, const Value& other) const {
     std::vector<Fault> faults;
     if (tolerance == 0) {
       for (const auto* cells : {&surplus.faces, &surplus.lines_and_points}) {
@@ -96,16 +103,16 @@ struct Judge {
       return faults;
     }
     if (!surplus.faces.empty()) {
-      Neighbourhood near(tolerance);
+      Near near(tolerance);
       near.add_edges(a);
       near.add_edges(b);
       take_faults(surplus.faces, near, faults);
     }
     // Near the other, or near both a and b: that is near the other or a, and near the other or b.
     std::vector<ReadCell> cells = surplus.lines_and_points;
-    for (const Geometry* operand : {&a, &b}) {
+    for (const Value* operand : {&a, &b}) {
       if (cells.empty()) break;
-      Neighbourhood near(tolerance);
+      Near near(tolerance);
       near.add_edges_and_points(other);
       near.add_edges_and_points(*operand);
       cells = take_faults(cells, near, faults);
@@ -114,7 +121,7 @@ struct Judge {
   }
 
   /// Returns the cells that are near.
-  std::vector<ReadCell> take_faults(const std::vector<ReadCell>& cells, const Neighbourhood& near,
+  std::vector<ReadCell> take_faults(const std::vector<ReadCell>& cells, const Near& near,
                                     std::vector<Fault>& faults) const {
     const std::vector<std::optional<Point>> far = near.find_far_points(map, cells, options);
     std::vector<ReadCell> rest;
@@ -128,51 +135,51 @@ struct Judge {
     return rest;
   }
 
-  [[nodiscard]] Geometry union_of(const std::vector<Fault>& faults) const {
+  [[nodiscard]] Value union_of(const std::vector<Fault>& faults) const {
     if (faults.empty()) return {};
-    std::vector<Geometry> parts;
+    std::vector<Value> parts;
     parts.reserve(faults.size());
     for (const Fault& fault : faults) parts.push_back(closure(map, fault.cell));
-    return dissolve(Geometry::collect(parts), options);
+    return dissolve(Value::collect(parts), options);
   }
 };
 
 /// The overlay of the three parties.
+template <class Value>
 class Meeting {
  public:
-  /// The result is aligned first if it turns out to cross the exact one far more often than
+  /// A straight result is aligned first if it turns out to cross the exact one far more often than
   /// rounding a few edges at each vertex would make it.
-  Meeting(const Geometry& exact, const Geometry& result, const Geometry& required,
-          const Rational& tolerance, const Options& options)
+  Meeting(const Value& exact, const Value& result, const Value& required, const Rational& tolerance,
+          const Options& options)
       : result_(result) {
-    Options modest = options;
-    modest.max_vertices = 2 * (point_count(exact) + point_count(result)) + 4096;
-    if (tolerance > 0 && modest.max_vertices < options.max_vertices) {
-      try {
-        overlay(exact, required, modest);
-        return;
-      } catch (const Error& error) {
-        if (error.code() != Error::Code::too_many_vertices) throw;
+    if constexpr (std::is_same_v<Value, Geometry>) {
+      Options modest = options;
+      modest.max_vertices = 2 * (point_count(exact) + point_count(result)) + 4096;
+      if (tolerance > 0 && modest.max_vertices < options.max_vertices) {
+        try {
+          overlay(exact, required, modest);
+          return;
+        } catch (const Error& error) {
+          if (error.code() != Error::Code::too_many_vertices) throw;
+        }
+        result_ = aligned(result, exact, tolerance);
       }
-      result_ = aligned(result, exact, tolerance);
     }
     overlay(exact, required, options);
   }
 
-  [[nodiscard]] const Arrangement& map() const { return *map_; }
+  [[nodiscard]] const Swept<Value>& map() const { return *map_; }
 
  private:
-  void overlay(const Geometry& exact, const Geometry& required, const Options& options) {
-    Input input(workspace_.emplace().for_operands(exact, result_, required));
-    for (const Geometry* layer : {&exact, &std::as_const(result_), &required}) {
-      input.add_layer(*layer);
-    }
-    map_.emplace(sweep(std::move(input), options));
+  void overlay(const Value& exact, const Value& required, const Options& options) {
+    Arena* arena = workspace_.emplace().for_operands(exact, result_, required);
+    map_.emplace(sweep_layers({&exact, &result_, &required}, arena, options));
   }
 
-  Geometry result_;
+  Value result_;
   std::optional<Workspace> workspace_;
-  std::optional<Arrangement> map_;
+  std::optional<Swept<Value>> map_;
 };
 
 /// A wrong area is the graver fault, so it gives the witness if there is one.
@@ -185,21 +192,33 @@ std::optional<Witness> choose_witness(const std::vector<Fault>& missing,
   return std::nullopt;
 }
 
-}  // namespace
-}  // namespace detail
+Rational default_tolerance(const Geometry& a, const Geometry& b) {
+  return four_ulps_of(std::max(largest_coordinate(a), largest_coordinate(b)));
+}
 
-Verdict verify(Operation operation, const Geometry& a, const Geometry& b, const Geometry& result,
-               const std::optional<Number>& tolerance, const Options& options) {
-  using enum detail::Party;
-  const detail::StandardFloatMode mode;
-  Verdict verdict;
-  verdict.tolerance = tolerance ? to_rational(*tolerance)
-                                : detail::four_ulps_of(std::max(detail::largest_coordinate(a),
-                                                                detail::largest_coordinate(b)));
+/// 512 ulps if there is an arc, and else 4.
+Rational default_tolerance(const Shape& a, const Shape& b) {
+  Rational largest;
+  for (const Shape* operand : {&a, &b}) {
+    const std::optional<Bounds> box = bounds(*operand, 20);
+    if (!box) continue;
+    largest = std::max<Rational>(
+        {largest, -exact_x(box->low), -exact_y(box->low), exact_x(box->high), exact_y(box->high)});
+  }
+  return four_ulps_of(largest) * (a.has_arcs() || b.has_arcs() ? 128 : 1);
+}
+
+template <class Value>
+BasicVerdict<Value> verdict_on(Operation operation, const Value& a, const Value& b,
+                               const Value& result, const std::optional<Number>& tolerance,
+                               const Options& options) {
+  const StandardFloatMode mode;
+  BasicVerdict<Value> verdict;
+  verdict.tolerance = tolerance ? to_rational(*tolerance) : default_tolerance(a, b);
   if (verdict.tolerance < 0) {
     throw Error(Error::Code::invalid_argument, "the tolerance must not be negative");
   }
-  verdict.defect = detail::first_defect_of_polygons(result, options);
+  verdict.defect = first_defect_of_polygons(result, options);
   if (verdict.defect) return verdict;
 
   // Any tolerance above 0 excuses the contacts, which lie on edges of both operands.
@@ -207,22 +226,34 @@ Verdict verify(Operation operation, const Geometry& a, const Geometry& b, const 
       verdict.tolerance == 0 && operation == Operation::intersection && !options.contacts;
   Options settings = options;
   settings.contacts |= has_choice;
-  const Geometry exact = combine(operation, a, b, settings);
-  const Geometry required = has_choice ? combine(operation, a, b, options) : Geometry();
+  const Value exact = combine(operation, a, b, settings);
+  const Value required = has_choice ? combine(operation, a, b, options) : Value();
   settings.fill = Fill::polygons;
 
-  const detail::Meeting meeting(exact, result, required, verdict.tolerance, settings);
-  const detail::Arrangement& map = meeting.map();
-  const detail::Comparison comparison(map);
-  const detail::Party owed = has_choice && !comparison.has_contacts() ? in_required : in_exact;
+  const Meeting<Value> meeting(exact, result, required, verdict.tolerance, settings);
+  const Comparison comparison(topology(meeting.map()));
+  const Party owed = has_choice && !comparison.has_contacts() ? in_required : in_exact;
 
-  const detail::Judge judge{map, a, b, verdict.tolerance, settings};
+  const Judge<Value> judge{meeting.map(), a, b, verdict.tolerance, settings};
   const auto missing = judge.faults_in(comparison.surplus(owed, in_result), result);
   const auto extra = judge.faults_in(comparison.surplus(in_result, in_exact), exact);
-  verdict.witness = detail::choose_witness(missing, extra);
+  verdict.witness = choose_witness(missing, extra);
   verdict.missing = judge.union_of(missing);
   verdict.extra = judge.union_of(extra);
   return verdict;
+}
+
+}  // namespace
+}  // namespace detail
+
+Verdict verify(Operation operation, const Geometry& a, const Geometry& b, const Geometry& result,
+               const std::optional<Number>& tolerance, const Options& options) {
+  return detail::verdict_on(operation, a, b, result, tolerance, options);
+}
+
+ShapeVerdict verify(Operation operation, const Shape& a, const Shape& b, const Shape& result,
+                    const std::optional<Number>& tolerance, const Options& options) {
+  return detail::verdict_on(operation, a, b, result, tolerance, options);
 }
 
 }  // namespace lamina

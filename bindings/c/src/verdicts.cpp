@@ -14,11 +14,35 @@ lamina_verdict fault_at(const Point& place, lamina_finding finding, std::string_
   return verdict;
 }
 
-lamina_verdict verdict_of(const Verdict& found) {
+template <class Value>
+lamina_verdict verdict_of(const BasicVerdict<Value>& found) {
   if (found.defect || !found.witness) return c_api::verdict_of(found.defect);
   const auto& [point, should_be_in] = *found.witness;
   return should_be_in ? fault_at(point, LAMINA_SHOULD_BE_IN, "should be in")
                       : fault_at(point, LAMINA_SHOULD_BE_OUT, "should be out");
+}
+
+template <class Handle>
+lamina_status relate_handles(const Handle* a, const Handle* b, const lamina_options* options,
+                             char* matrix, lamina_message* message) {
+  return guarded(message, [&] {
+    const std::span<char> place(&required(matrix, "matrix"), 10);
+    copy_text(relate(required(a, "a").value, required(b, "b").value, options_of(options)).matrix(),
+              place);
+  });
+}
+
+template <class Handle>
+lamina_status verify_handles(int operation, const Handle* a, const Handle* b, const Handle* result,
+                             const char* tolerance, const lamina_options* options,
+                             lamina_verdict* verdict, lamina_message* message) {
+  return guarded(message, [&] {
+    lamina_verdict& place = required(verdict, "verdict");
+    const auto second = b == nullptr ? decltype(Handle::value)() : b->value;
+    place = verdict_of(verify(operation_of(operation), required(a, "a").value, second,
+                              required(result, "result").value, optional_number_in(tolerance),
+                              options_of(options)));
+  });
 }
 
 }  // namespace
@@ -33,11 +57,13 @@ extern "C" {
 LAMINA_API lamina_status lamina_relate(const lamina_geometry* a, const lamina_geometry* b,
                                        const lamina_options* options, char matrix[10],
                                        lamina_message* message) {
-  return guarded(message, [&] {
-    const std::span<char> place(&required(matrix, "matrix"), 10);
-    copy_text(relate(required(a, "a").value, required(b, "b").value, options_of(options)).matrix(),
-              place);
-  });
+  return relate_handles(a, b, options, matrix, message);
+}
+
+LAMINA_API lamina_status lamina_shape_relate(const lamina_shape* a, const lamina_shape* b,
+                                             const lamina_options* options, char matrix[10],
+                                             lamina_message* message) {
+  return relate_handles(a, b, options, matrix, message);
 }
 
 LAMINA_API lamina_status lamina_check(const lamina_geometry* geometry,
@@ -53,13 +79,14 @@ LAMINA_API lamina_status lamina_verify(int operation, const lamina_geometry* a,
                                        const lamina_geometry* b, const lamina_geometry* result,
                                        const char* tolerance, const lamina_options* options,
                                        lamina_verdict* verdict, lamina_message* message) {
-  return guarded(message, [&] {
-    lamina_verdict& place = required(verdict, "verdict");
-    const Verdict found = verify(operation_of(operation), required(a, "a").value, or_nothing(b),
-                                 required(result, "result").value, optional_number_in(tolerance),
-                                 options_of(options));
-    place = verdict_of(found);
-  });
+  return verify_handles(operation, a, b, result, tolerance, options, verdict, message);
+}
+
+LAMINA_API lamina_status lamina_shape_verify(int operation, const lamina_shape* a,
+                                             const lamina_shape* b, const lamina_shape* result,
+                                             const char* tolerance, const lamina_options* options,
+                                             lamina_verdict* verdict, lamina_message* message) {
+  return verify_handles(operation, a, b, result, tolerance, options, verdict, message);
 }
 
 LAMINA_API lamina_status lamina_verify_offset(const lamina_geometry* a,

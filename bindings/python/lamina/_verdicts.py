@@ -1,15 +1,17 @@
 """Validity, relations, and verdicts on the results of any library."""
 
+import operator
 from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import Any, Literal, NamedTuple, Unpack
 
-from . import _core
+from . import _core, _recipes
 from ._context import Context
 from ._errors import InvalidArgumentError
-from ._operands import one, straight_together
+from ._operands import Core, Exact, as_shape, one, straight_together, together
+from ._recipes import Recipe
 from ._types import ExactPoint, Number, Operand, Operation, Options
-from ._values import Geometry, wrap
+from ._values import Geometry, Shape, lasting, wrap
 
 
 class Defect(NamedTuple):
@@ -54,9 +56,15 @@ class Relation:
         return all(entry in fits[wanted] for entry, wanted in zip(self.matrix, pattern, strict=True))
 
 
+def _alike(operands: list[Exact]) -> list[Core]:
+    """Their values, all as shapes if one is a shape."""
+    values = [operand._value for operand in operands]
+    return [as_shape(value) for value in values] if _core.Shape in map(type, values) else values
+
+
 def relate(a: Operand, b: Operand, **options: Unpack[Options]) -> Relation:
-    """How two geometries lie to each other, exactly. They need not be valid."""
-    (first, second), _ = straight_together((a, b), options)
+    """How two geometries or shapes lie to each other, exactly. They need not be valid."""
+    first, second = _alike(together((a, b), options)[0])
     return Relation(*_core.relate(first, second, options))
 
 
@@ -73,13 +81,14 @@ class Verdict:
 
     defect: set if the result's polygons are invalid. Then nothing else is judged.
     witness: set if its point set is wrong.
+    missing, extra: what differs beyond the tolerance. They are shapes if a shape was judged.
     """
 
     tolerance: Fraction
     defect: Defect | None
     witness: Witness | None
-    missing: Geometry
-    extra: Geometry
+    missing: Geometry | Shape
+    extra: Geometry | Shape
 
     @property
     def is_right(self) -> bool:
@@ -90,10 +99,11 @@ class Verdict:
         return self.is_right
 
 
-def _verdict(found: tuple[Any, ...], context: Context) -> Verdict:
-    tolerance, defect, witness, missing, extra = found
+def _verdict(found: tuple[Any, ...], context: Context, recipe: Recipe | None = None) -> Verdict:
+    tolerance, defect, witness = found[:3]
     defect, witness = defect and Defect(*defect), witness and Witness(*witness)
-    return Verdict(tolerance, defect, witness, wrap(missing, context), wrap(extra, context))
+    missing, extra = (wrap(found[i], context, recipe and Recipe(operator.getitem, recipe, i)) for i in (3, 4))
+    return Verdict(tolerance, defect, witness, missing, extra)
 
 
 def verify(
@@ -104,9 +114,17 @@ def verify(
     tolerance: Number | None = None,
     **options: Unpack[Options],
 ) -> Verdict:
-    """Judges the result of a Boolean operation, whoever computed it. The default tolerance is 4 ulps."""
-    (first, second, judged), context = straight_together((a, b, result), options)
-    return _verdict(_core.verify(operation, first, second, judged, tolerance, options), context)
+    """Judges the result of a Boolean operation, whoever computed it.
+
+    The default tolerance is 4 ulps of the operands' largest coordinate, or 512 if they have arcs.
+    """
+    operands, context = together((a, b, result), options)
+    first, second, judged = _alike(operands)
+    recipe = None
+    if isinstance(judged, _core.Shape):
+        ingredients = (operand._ingredient() for operand in operands)
+        recipe = Recipe(_recipes.call_core, "verify", operation, *ingredients, tolerance, lasting(options))
+    return _verdict(_core.verify(operation, first, second, judged, tolerance, options), context, recipe)
 
 
 def verify_offset(

@@ -16,7 +16,8 @@ nb::object describe_defect(const std::optional<Defect>& defect) {
   return nb::make_tuple(text(to_string(defect->reason)), pair(defect->place));
 }
 
-nb::tuple describe_verdict(const Verdict& verdict) {
+template <class Value>
+nb::tuple describe_verdict(const BasicVerdict<Value>& verdict) {
   nb::object witness = nb::none();
   if (verdict.witness) {
     witness = nb::make_tuple(pair(verdict.witness->point), verdict.witness->should_be_in);
@@ -31,7 +32,8 @@ nb::object find_defect(const Value& a, const nb::dict& more) {
   return describe_defect(call.run([&] { return check(a, call.options()); }));
 }
 
-nb::tuple find_relation(const Geometry& a, const Geometry& b, const nb::dict& more) {
+template <class Value>
+nb::tuple find_relation(const Value& a, const Value& b, const nb::dict& more) {
   Call call(more);
   const Relation is = call.run([&] { return relate(a, b, call.options()); });
   return nb::make_tuple(is.matrix(), is.equals(), is.disjoint(), is.intersects(), is.touches(),
@@ -39,8 +41,9 @@ nb::tuple find_relation(const Geometry& a, const Geometry& b, const nb::dict& mo
                         is.overlaps());
 }
 
-nb::tuple judge_boolean(nb::handle name, const Geometry& a, const Geometry& b,
-                        const Geometry& result, nb::handle slack, const nb::dict& more) {
+template <class Value>
+nb::tuple judge_boolean(nb::handle name, const Value& a, const Value& b, const Value& result,
+                        nb::handle slack, const nb::dict& more) {
   const Operation operation = to_operation(name);
   const std::optional<Rational> tolerance = to_optional_number(slack);
   Call call(more);
@@ -99,8 +102,10 @@ nb::tuple generate_case(const std::string& name, std::uint64_t seed, nb::handle 
 void bind_verdicts(nb::module_& module) {
   module.def("check", find_defect<Geometry>);
   module.def("check", find_defect<Shape>);
-  module.def("relate", find_relation);
-  module.def("verify", judge_boolean, given, given, given, given, nullable, given);
+  module.def("relate", find_relation<Geometry>);
+  module.def("relate", find_relation<Shape>);
+  module.def("verify", judge_boolean<Geometry>, given, given, given, given, nullable, given);
+  module.def("verify", judge_boolean<Shape>, given, given, given, given, nullable, given);
   module.def("verify_offset", judge_offset, given, given, given, given, nullable, given);
   module.def("decide", decide);
   module.def("locate", locate_points);

@@ -27,6 +27,7 @@ static void a_lens_is_exact_and_must_be_rounded_to_be_written(const lamina_shape
   char* text = NULL;
   double size = 0;
   lamina_losses losses = {9, 9, 9, 9, {0}};
+  char matrix[10];
   lamina_verdict verdict;
   SUCCEED(lamina_shape_combine(LAMINA_INTERSECTION, disc, other, NULL, &lens, &message));
   SUCCEED(lamina_shape_area(lens, &size, &message));
@@ -40,6 +41,16 @@ static void a_lens_is_exact_and_must_be_rounded_to_be_written(const lamina_shape
                                         &message));
   SUCCEED(lamina_shape_check(rounded, NULL, &verdict, &message));
   REQUIRE(losses.flattened == 0 && verdict.finding == LAMINA_RIGHT);
+  SUCCEED(lamina_shape_relate(lens, disc, NULL, matrix, &message));
+  REQUIRE(strcmp(matrix, "2FF11F212") == 0);
+  SUCCEED(lamina_shape_verify(LAMINA_INTERSECTION, disc, other, rounded, NULL, NULL, &verdict,
+                              &message));
+  REQUIRE(verdict.finding == LAMINA_RIGHT);
+  SUCCEED(lamina_shape_verify(LAMINA_UNION, disc, NULL, rounded, "1/8", NULL, &verdict, &message));
+  REQUIRE(verdict.finding == LAMINA_SHOULD_BE_IN);
+  lamina_geometry_free(verdict.place);
+  FAIL(lamina_shape_verify(LAMINA_UNION, disc, other, lens, "-1", NULL, &verdict, &message),
+       LAMINA_INVALID_ARGUMENT, "negative");
   lamina_shape_free(rounded);
   lamina_shape_free(lens);
   lamina_shape_free(other);

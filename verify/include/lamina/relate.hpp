@@ -8,6 +8,7 @@
 #include <lamina/export.h>
 #include <lamina/geometry.hpp>
 #include <lamina/options.hpp>
+#include <lamina/shape.hpp>
 
 #include <string>
 #include <string_view>
@@ -19,6 +20,9 @@ class Relation;
 
 /// Any geometry is a legal operand, valid or not. For n edges that cross k times, O((n + k) log n).
 [[nodiscard]] LAMINA_API Relation relate(const Geometry& a, const Geometry& b,
+                                         const Options& options = {});
+/// The same for arcs, and as exactly: circles that touch do so in one point.
+[[nodiscard]] LAMINA_API Relation relate(const Shape& a, const Shape& b,
                                          const Options& options = {});
 
 /// Answers any number of questions about a and b, each in constant time.
@@ -52,6 +56,7 @@ class Relation {
 
  private:
   friend LAMINA_API Relation relate(const Geometry& a, const Geometry& b, const Options& options);
+  friend LAMINA_API Relation relate(const Shape& a, const Shape& b, const Options& options);
   explicit Relation(std::string matrix) : matrix_(std::move(matrix)) {}
 
   std::string matrix_;

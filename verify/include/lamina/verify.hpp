@@ -13,6 +13,7 @@
 #include <lamina/boolean.hpp>
 #include <lamina/number.hpp>
 #include <lamina/rational.hpp>
+#include <lamina/shape.hpp>
 #include <lamina/validity.hpp>
 
 #include <optional>
@@ -25,8 +26,9 @@ struct Witness {
   bool should_be_in = false;  ///< The exact result has it and the other lacks it, or the reverse.
 };
 
-/// What verify() and verify_offset() find.
-struct Verdict {
+/// What verify() and verify_offset() find, for a Geometry or a Shape.
+template <class Value>
+struct BasicVerdict {
   Rational tolerance;  ///< That was applied.
 
   std::optional<Defect> defect;    ///< If the polygons are invalid. Then nothing else is judged.
@@ -34,13 +36,18 @@ struct Verdict {
 
   /// What the result lacks: each face, edge and vertex of its overlay with the exact result that
   /// differs beyond the tolerance, taken whole.
-  Geometry missing;
+  Value missing;
   /// What it has too much, in the same way.
-  Geometry extra;
+  Value extra;
 
   /// Whether there is neither a defect nor a witness.
   [[nodiscard]] bool is_right() const { return !defect && !witness; }
 };
+
+/// For straight edges.
+using Verdict = BasicVerdict<Geometry>;
+/// For arcs.
+using ShapeVerdict = BasicVerdict<Shape>;
 
 /// Judges `result`. The tolerance is by default 4 ulps of the largest coordinate
 /// of a and b. These may be invalid, and options.fill applies to them alone. With options.contacts,
@@ -56,5 +63,20 @@ struct Verdict {
                                         const Geometry& result,
                                         const std::optional<Number>& tolerance = std::nullopt,
                                         const Options& options = {});
+
+/// The same for arcs. If a or b has one, the tolerance is by default 512 ulps of their largest
+/// coordinate, which is what round_to_doubles() keeps.
+///
+/// A result that is called wrong is wrong, and at a tolerance of 0 the converse holds too. Beside
+/// an arc or an irrational vertex, a fault that exceeds the tolerance by less than 2^-60 of it may
+/// be excused. A witness is exact, unless the fault is a single irrational point: that comes as its
+/// nearest doubles.
+///
+/// It costs the operation, an overlay of the two results, and one of their differences with the
+/// neighbourhoods of the edges round them.
+[[nodiscard]] LAMINA_API ShapeVerdict verify(Operation operation, const Shape& a, const Shape& b,
+                                             const Shape& result,
+                                             const std::optional<Number>& tolerance = std::nullopt,
+                                             const Options& options = {});
 
 }  // namespace lamina

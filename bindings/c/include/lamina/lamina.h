@@ -469,6 +469,15 @@ LAMINA_API lamina_status lamina_shape_check(const lamina_shape* shape,
                                             const lamina_options* options, lamina_verdict* verdict,
                                             lamina_message* message);
 
+/* As lamina_relate and lamina_verify. If `a` or `b` has an arc, a tolerance of NULL is 512 ulps. */
+LAMINA_API lamina_status lamina_shape_relate(const lamina_shape* a, const lamina_shape* b,
+                                             const lamina_options* options, char matrix[10],
+                                             lamina_message* message);
+LAMINA_API lamina_status lamina_shape_verify(int operation, const lamina_shape* a,
+                                             const lamina_shape* b, const lamina_shape* result,
+                                             const char* tolerance, const lamina_options* options,
+                                             lamina_verdict* verdict, lamina_message* message);
+
 /* ---- Drawings: DXF files, and loose strokes from anywhere. ---- */
 
 /* Zero is the default of each member. The two distances are text, like a step, and go to their

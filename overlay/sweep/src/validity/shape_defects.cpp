@@ -23,10 +23,11 @@ std::optional<Defect> check_nodes(Nodes path, bool is_ring) {
 }
 
 /// For anything but a collection.
-std::optional<Defect> check_shape(const Shape& member, const Options& options) {
+std::optional<Defect> check_shape(const Shape& member, bool with_lines, const Options& options) {
   using enum Geometry::Type;
   if (member.type() == point || member.type() == multi_point) return std::nullopt;
   const bool has_rings = member.type() != line_string && member.type() != multi_line_string;
+  if (!has_rings && !with_lines) return std::nullopt;
   for (std::size_t i = 0; i < member.path_count(); ++i) {
     if (auto defect = check_nodes(ShapeAccess::path(member, i), has_rings)) return defect;
   }
@@ -40,20 +41,28 @@ std::optional<Defect> check_shape(const Shape& member, const Options& options) {
   return Defect{defect->reason, closest_point(curved.points[defect->vertex])};
 }
 
-}  // namespace
-
-std::optional<Defect> first_defect(const Shape& shape, const Options& options) {
+std::optional<Defect> check_shapes(const Shape& shape, bool with_lines, const Options& options) {
   for (std::vector<Shape> pending{shape}; !pending.empty();) {
     const Shape next = std::move(pending.back());
     pending.pop_back();
     if (next.type() == Shape::Type::collection) {
       const std::vector<Shape> members = next.members();
       pending.insert(pending.end(), members.rbegin(), members.rend());
-    } else if (auto defect = check_shape(next, options)) {
+    } else if (auto defect = check_shape(next, with_lines, options)) {
       return defect;
     }
   }
   return std::nullopt;
+}
+
+}  // namespace
+
+std::optional<Defect> first_defect(const Shape& shape, const Options& options) {
+  return check_shapes(shape, true, options);
+}
+
+std::optional<Defect> first_defect_of_polygons(const Shape& shape, const Options& options) {
+  return check_shapes(shape, false, options);
 }
 
 }  // namespace lamina::detail

@@ -28,5 +28,6 @@ std::optional<Defect> first_defect(const Shape& shape, const Options& options);
 
 /// The same, passing over lines.
 std::optional<Defect> first_defect_of_polygons(const Geometry& geometry, const Options& options);
+std::optional<Defect> first_defect_of_polygons(const Shape& shape, const Options& options);
 
 }  // namespace lamina::detail
