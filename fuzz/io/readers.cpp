@@ -187,16 +187,16 @@ void judge_dxf(std::string_view bytes) {
   std::erase_if(parts, [](const Shape& part) { return part.type() != Shape::Type::polygon; });
   for (const Shape& part : parts) REQUIRE(is_valid(part));
   const Shape area = Shape::collect(parts, Shape::Type::multi_polygon);
-  const auto rounded =
+  const auto in_bulges =
       unless_refused([&] { return rounded(area, {.form = Arc::Form::bulge}).value; });
-  if (!rounded || rounded->empty()) return;
+  if (!in_bulges || in_bulges->empty()) return;
 
   const Layer result{
-      .properties = {layer->properties[0]}, .shapes = rounded, .units = layer->units};
+      .properties = {layer->properties[0]}, .shapes = in_bulges, .units = layer->units};
   const Layer again =
       read_layer(text_of(result, Format::dxf), {.arcs = true, .weld = 0, .fill = Fill::even_odd});
   REQUIRE(again.warnings.empty() && again.units == layer->units);
-  REQUIRE(again.as_shapes().path_count() == rounded->path_count());
+  REQUIRE(again.as_shapes().path_count() == in_bulges->path_count());
 }
 
 void judge_off(std::string_view bytes) {
