@@ -49,6 +49,7 @@ constexpr Target targets[] = {
     {"arc_predicates", with_dice<judge_arc_predicates>},
     {"arc_overlay", with_dice<judge_arc_overlay>},
     {"arc_mixtures", with_dice<judge_arc_mixtures>},
+    {"arc_strategies", with_dice<judge_arc_strategies>},
     {"arc_rounding", with_dice<judge_arc_rounding>},
     {"arc_verdicts", with_dice<judge_arc_verdicts>},
     {"offset", with_dice<judge_offset>},

@@ -56,6 +56,9 @@ void judge_arc_overlay(Dice& dice);
 /// ones against the Boolean operations.
 void judge_arc_mixtures(Dice& dice);
 
+/// Each way to a Boolean result of arcs, and any number of slabs, against one whole arrangement.
+void judge_arc_strategies(Dice& dice);
+
 /// Rounding of arcs to either form, and flattening: validity as written, the distance, and the
 /// side.
 void judge_arc_rounding(Dice& dice);

@@ -99,6 +99,17 @@ int MonotoneArc::side_of_near(const ArcPoint& point) const {
   return half_ * (sign ? *sign : exact_sign(exact_circle(curve()), curve(), point));
 }
 
+// A vertical line's g has the gradient (-1, 0), so ∇f × ∇g is ∂f/∂y, which has the sign of the
+// half.
+ArcPoint MonotoneArc::point_at_x(double x) const {
+  const CurveRef vertical = make_curve(Arc(PointAccess::make(x, 0), PointAccess::make(x, 1)));
+  ArcPoint point = root_of(curve(), *vertical, half_).value().point;
+  copy_constant_coordinate(curve(), point);
+  copy_constant_coordinate(*vertical, point);
+  point.form = root_form(*curve_, vertical, half_);
+  return point;
+}
+
 // With F = half · f, an arc runs along ∇F turned clockwise, and bends down by A / |∇F|, where A is
 // F's own a. If the tangents are alike, ∇F = λ ∇G for some λ > 0, and the second arc is the upper
 // if A - λ B is positive. That has the sign of A ∇G·∇G - B ∇F·∇G.

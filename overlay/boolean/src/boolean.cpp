@@ -1,9 +1,11 @@
 #include "cascaded_union.hpp"
+#include "input_kinds.hpp"
 #include "result.hpp"
 #include "ring_pair.hpp"
 
 #include <lamina/error.hpp>
 #include <lamina/internal/float_mode.hpp>
+#include <lamina/internal/shape_result.hpp>
 #include <lamina/internal/workspace.hpp>
 
 namespace lamina {
@@ -24,32 +26,52 @@ Geometry result_of(const Input& input, SweptOutline&& swept, const Workers& work
   return write_result(input, std::move(swept.vertices), std::move(traced), workers).finish_result();
 }
 
-Geometry combine_at_once(Operation operation, Input&& input, const Options& options,
-                         const Workers& workers, const Strategy& strategy) {
-  if (is_of_areas(operation, input, options)) {
-    if (auto swept = sweep_outline(input, operation, options, workers, strategy.budget(input))) {
+Shape result_of(const CurvedInput& curved, CurvedOutline&& swept, const Workers& workers) {
+  Traced traced(curved.input.arena);
+  trace_rings(std::move(swept.outline), swept.vertices.size(), workers, traced);
+  return write_shape({curved.curves, swept.vertices.first, swept.vertices.others}, traced);
+}
+
+Selection select_cells(Operation operation, const Arrangement& map, const Options& options,
+                       const Workers& workers) {
+  const Array<LayerSet> faces = label_faces(map, options.fill, workers);
+  Selection selection = select_faces(map, faces, operation);
+  if (!is_of_areas(operation, map.input, options)) {
+    select_lines_and_points(map, faces, operation, has_contacts(operation, options), selection);
+  }
+  return selection;
+}
+
+/// By the sweep for an outline if that will do, and else by the whole arrangement.
+template <class AnyInput>
+auto combine_at_once(Operation operation, AnyInput& input, const Options& options,
+                     const Workers& workers, const Strategy& strategy) {
+  if (is_of_areas(operation, topology(input), options)) {
+    const Waste budget = strategy.budget(topology(input));
+    if (auto swept = sweep_outline(input, operation, options, workers, budget)) {
       return result_of(input, std::move(*swept), workers);
     }
   }
   return combine(operation, sweep(std::move(input), options, workers), options, workers);
 }
 
-/// For input whose outline is not wanted: tries a sweep of its polygons, and keeps nothing.
-bool overlaps_heavily(const Input& input, const Options& options, const Workers& workers,
-                      const Strategy& strategy) {
-  for (std::uint32_t layer = 0; layer < input.layers; ++layer) {
-    Input areas(input.arena);
-    areas.operands = &input;
-    for (const Path& path : input.paths) {
-      if (path.is_ring() && path.layer == layer) areas.add_path(path);
+/// The same, after a cascaded union if an operand's own overlap calls for one.
+template <class AnyInput>
+auto combine_by_sweeps(Operation operation, AnyInput& input, const Options& options,
+                       const Workers& workers, const Strategy& strategy) {
+  const Input& paths = topology(input);
+  const bool may_cascade = strategy.may_cascade(paths, options.fill);
+  if (may_cascade && is_of_areas(operation, paths, options)) {
+    const Waste budget = strategy.budget_before_cascade(paths);
+    if (auto swept = sweep_outline(input, operation, options, workers, budget)) {
+      return result_of(input, std::move(*swept), workers);
     }
-    if (areas.polygons >= strategy.fewest_polygons &&
-        !sweep_outline(areas, Operation::intersection, options, workers,
-                       strategy.budget_before_cascade(areas))) {
-      return true;
-    }
+  } else if (!may_cascade || !CascadedUnion<AnyInput>::pays(input, options, workers, strategy)) {
+    return combine_at_once(operation, input, options, workers, strategy);
   }
-  return false;
+  const CascadedUnion<AnyInput> cascade(input, options, strategy);
+  AnyInput united = cascade.input(paths.arena);
+  return combine_at_once(operation, united, options, workers, strategy);
 }
 
 }  // namespace
@@ -59,28 +81,28 @@ Geometry combine(Operation operation, Input&& input, const Options& options, con
   if (auto pair = outline_of_ring_pair(input, operation, options)) {
     return result_of(input, std::move(*pair), workers);
   }
-  const bool may_cascade =
-      input.polygons >= strategy.fewest_polygons && options.fill != Fill::even_odd;
-  if (may_cascade && is_of_areas(operation, input, options)) {
-    const Waste budget = strategy.budget_before_cascade(input);
-    if (auto swept = sweep_outline(input, operation, options, workers, budget)) {
-      return result_of(input, std::move(*swept), workers);
-    }
-  } else if (!may_cascade || !overlaps_heavily(input, options, workers, strategy)) {
-    return combine_at_once(operation, std::move(input), options, workers, strategy);
-  }
-  const CascadedUnion cascade(input, options, strategy);
-  return combine_at_once(operation, cascade.input(input.arena), options, workers, strategy);
+  return combine_by_sweeps(operation, input, options, workers, strategy);
+}
+
+Shape combine(Operation operation, CurvedInput&& input, const Options& options,
+              const Workers& workers, const Strategy& strategy) {
+  return combine_by_sweeps(operation, input, options, workers, strategy);
+}
+
+Shape combine(Operation operation, CurvedInput&& input, const Options& options) {
+  const Workers workers(options.threads, input.input.corners);
+  return combine(operation, std::move(input), options, workers);
 }
 
 Geometry combine(Operation operation, Arrangement&& map, const Options& options,
                  const Workers& workers) {
-  const Array<LayerSet> faces = label_faces(map, options.fill, workers);
-  Selection selection = select_faces(map, faces, operation);
-  if (!is_of_areas(operation, map.input, options)) {
-    select_lines_and_points(map, faces, operation, has_contacts(operation, options), selection);
-  }
+  Selection selection = select_cells(operation, map, options, workers);
   return extract(std::move(map), std::move(selection), workers).finish_result();
+}
+
+Shape combine(Operation operation, CurvedArrangement&& map, const Options& options,
+              const Workers& workers) {
+  return extract(map, select_cells(operation, map.map, options, workers), workers);
 }
 
 void check_operation(Operation operation) {

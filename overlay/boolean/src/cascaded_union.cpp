@@ -1,8 +1,6 @@
 #include "cascaded_union.hpp"
 
-#include "outline_sweep.hpp"
-
-#include <lamina/internal/tracing.hpp>
+#include "input_kinds.hpp"
 
 #include <lamina/error.hpp>
 #include <lamina/internal/sorting.hpp>
@@ -22,45 +20,64 @@ Box centre_of(const Box& box) {
   return {x, y, x, y};
 }
 
-Box box_of(const Path& ring) {
-  Box box;
-  for (const Point& point : std::span(ring.points, ring.corners)) box = box | Box::of(point);
-  return box;
-}
-
 }  // namespace
 
-CascadedUnion::CascadedUnion(const Input& operands, const Options& options,
-                             const Strategy& strategy)
+template <class AnyInput>
+bool CascadedUnion<AnyInput>::pays(const AnyInput& operands, const Options& options,
+                                   const Workers& workers, const Strategy& strategy) {
+  const Input& all = topology(operands);
+  for (std::uint32_t layer = 0; layer < all.layers; ++layer) {
+    AnyInput areas = derived_input(operands, all.arena);
+    for (std::size_t i = 0; i < all.paths.size(); ++i) {
+      if (all.paths[i].is_ring() && all.paths[i].layer == layer) copy_path(operands, i, areas);
+    }
+    // The intersection of one layer with nothing has no outline to keep.
+    if (topology(areas).polygons >= strategy.fewest_polygons &&
+        !sweep_outline(areas, Operation::intersection, options, workers,
+                       strategy.budget_before_cascade(topology(areas)))) {
+      return true;
+    }
+  }
+  return false;
+}
+
+template <class AnyInput>
+CascadedUnion<AnyInput>::CascadedUnion(const AnyInput& operands, const Options& options,
+                                       const Strategy& strategy)
     : operands_(operands), options_(options), progress_(options.progress), strategy_(strategy) {
   if (progress_) {
     options_.progress = [this](double /*share of one union*/) {
-      return progress_(static_cast<double>(done_) / static_cast<double>(operands_.polygons));
+      return progress_(static_cast<double>(done_) /
+                       static_cast<double>(topology(operands_).polygons));
     };
   }
-  for (std::uint32_t layer = 0; layer < operands.layers; ++layer) add_layer(layer);
+  for (std::uint32_t layer = 0; layer < topology(operands).layers; ++layer) add_layer(layer);
 }
 
-Input CascadedUnion::input(Arena* arena) const {
-  Input input(arena);
-  input.operands = &operands_;
+template <class AnyInput>
+AnyInput CascadedUnion<AnyInput>::input(Arena* arena) const {
+  AnyInput input = derived_input(operands_, arena);
   for (const Part& part : parts_) add_paths(part, input);
-  for (const Path& path : operands_.paths) {
-    if (!path.is_ring()) input.add_path(path);
+  const Array<Path>& paths = topology(operands_).paths;
+  for (std::size_t i = 0; i < paths.size(); ++i) {
+    if (!paths[i].is_ring()) copy_path(operands_, i, input);
   }
   return input;
 }
 
-void CascadedUnion::add_layer(std::uint32_t layer) {
+template <class AnyInput>
+void CascadedUnion<AnyInput>::add_layer(std::uint32_t layer) {
   std::vector<Part> polygons;
   std::vector<bool> stays_apart;
-  for (const Path& path : operands_.paths) {
+  const Array<Path>& paths = topology(operands_).paths;
+  for (std::uint32_t i = 0; i < paths.size(); ++i) {
+    const Path& path = paths[i];
     if (path.layer != layer || !path.is_ring()) continue;
     if (path.kind == Path::Kind::shell) {
-      polygons.push_back({{}, path.number, nullptr});
+      polygons.push_back({{}, i, nullptr});
       stays_apart.push_back(false);
     }
-    const Box box = box_of(path);
+    const Box box = box_of_path(operands_, i);
     polygons.back().box = polygons.back().box | box;
     // A ring that may have collapsed to a point has no edge by which a union could keep it.
     if (box.left >= box.right && box.bottom >= box.top) stays_apart.back() = true;
@@ -78,20 +95,23 @@ void CascadedUnion::add_layer(std::uint32_t layer) {
   if (!joining.empty()) unite_tree(joining);
 }
 
-bool CascadedUnion::winds_one_way(const std::vector<Part>& polygons, int sign) const {
+template <class AnyInput>
+bool CascadedUnion<AnyInput>::winds_one_way(const std::vector<Part>& polygons, int sign) const {
   Options options = options_;
   options.fill = sign > 0 ? Fill::negative : Fill::positive;
   return std::ranges::all_of(polygons, [&](const Part& polygon) {
     Workspace workspace;
-    Input input(workspace.small());
+    AnyInput input(workspace.small());
     add_paths(polygon, input);
-    const auto swept = sweep_outline(input, Operation::unite, options, {}, strategy_.budget(input));
+    const auto swept =
+        sweep_outline(input, Operation::unite, options, {}, strategy_.budget(topology(input)));
     return swept && swept->outline.links.empty();
   });
 }
 
 // A k-d tree of the boxes' centres. It leaves what the polygons have become at the end of parts_.
-void CascadedUnion::unite_tree(std::span<Part> polygons) {
+template <class AnyInput>
+void CascadedUnion<AnyInput>::unite_tree(std::span<Part> polygons) {
   if (polygons.size() == 1) {
     ++done_;
     return parts_.push_back(std::move(polygons[0]));
@@ -121,73 +141,36 @@ void CascadedUnion::unite_tree(std::span<Part> polygons) {
 }
 
 // Leaves the parts as they are if their sweep is too dear.
-void CascadedUnion::unite_from(std::size_t first, const Box& box) {
+template <class AnyInput>
+void CascadedUnion<AnyInput>::unite_from(std::size_t first, const Box& box) {
   if (progress_ && !options_.progress(0)) {
     throw Error(Error::Code::cancelled, "the operation was cancelled");
   }
   Workspace workspace;
-  Input input(workspace.small());
-  input.operands = &operands_;
+  AnyInput input = derived_input(operands_, workspace.small());
   for (const Part& part : std::span(parts_).subspan(first)) add_paths(part, input);
   std::vector<SourceEdge> strays;
-  auto swept =
-      sweep_outline(input, Operation::unite, options_, {}, strategy_.budget(input), &strays);
+  auto swept = sweep_outline(input, Operation::unite, options_, {},
+                             strategy_.budget(topology(input)), &strays);
   if (!swept) return;
 
-  OutlineVertices& vertices = swept->vertices;
-  const std::size_t size = swept->outline.links.size() + 2 * strays.size();
-  Traced traced(input.arena);
-  trace_rings(std::move(swept->outline), vertices.size(), {}, traced);
-  straighten(input, vertices, traced);
-
-  auto united = std::make_unique<United>();
-  united->points.reserve(size);
-  united->corners.reserve(size);
-  const auto add_corner = [&](const Point& point, const UnitedCorner& corner) {
-    united->points.push_back(point);
-    united->corners.push_back(corner);
-  };
-  const auto end_ring = [&] {
-    united->ends.push_back(static_cast<std::uint32_t>(united->points.size()));
-  };
-  for (const TracedPath& ring : traced.rings) {
-    for (std::uint32_t i = 0; i < ring.size; ++i) {
-      const Step& step = ring.steps[sign_ > 0 ? i : ring.size - 1 - i];
-      const std::uint32_t vertex =
-          (sign_ > 0 ? step : ring.steps[i == 0 ? 0 : ring.size - i]).vertex();
-      add_corner(vertices[vertex], {step.source, vertices.is_input_vertex[vertex] != 0});
-    }
-    end_ring();
-  }
-  // A spike covers nothing, but may yet lie along the result. It stays as a ring that has
-  // collapsed.
   sort_unique(strays);
-  for (const SourceEdge stray : strays) {
-    const auto [from, to] = operands_.ends(stray);
-    add_corner(from, {stray, true});
-    add_corner(to, {stray, true});
-    end_ring();
-  }
   parts_[first].box = box;
-  parts_[first].united = std::move(united);
+  parts_[first].united =
+      std::make_unique<PartialUnion<AnyInput>>(input, std::move(*swept), strays, sign_);
   parts_.resize(first + 1);
 }
 
-void CascadedUnion::add_paths(const Part& part, Input& input) const {
-  const Array<Path>& paths = operands_.paths;
-  if (!part.united) {
-    for (std::uint32_t i = part.shell; i < paths.size() && paths[i].shell == part.shell; ++i) {
-      input.add_path(paths[i]);
-    }
-    return;
-  }
-  std::uint32_t begin = 0;
-  for (const std::uint32_t end : part.united->ends) {
-    input.add_path({&part.united->points[begin], nullptr, nullptr, &part.united->corners[begin],
-                    none, end - begin, none, paths[part.shell].layer, 0, 0, Path::Kind::shell,
-                    true});
-    begin = end;
+template <class AnyInput>
+void CascadedUnion<AnyInput>::add_paths(const Part& part, AnyInput& input) const {
+  const Array<Path>& paths = topology(operands_).paths;
+  if (part.united) return part.united->add_to(input, paths[part.shell].layer);
+  for (std::uint32_t i = part.shell; i < paths.size() && paths[i].shell == part.shell; ++i) {
+    copy_path(operands_, i, input);
   }
 }
+
+template class CascadedUnion<Input>;
+template class CascadedUnion<CurvedInput>;
 
 }  // namespace lamina::detail

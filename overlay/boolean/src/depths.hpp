@@ -12,7 +12,8 @@
 // the nearest edge of its polygon in the status, if there is one.
 #pragma once
 
-#include "status.hpp"
+#include "recycler.hpp"
+#include "strand.hpp"
 
 #include <lamina/internal/ring_nesting.hpp>
 
@@ -40,7 +41,11 @@ struct ActiveEdge {
   }
 };
 
+template <class Traits>
 class Depths {
+  using Strand = detail::Strand<Traits>;
+  using Gap = StatusGap<Traits>;
+
  public:
   /// For rings alone, in at most two layers.
   Depths(const Input& input, Fill fill)
@@ -113,7 +118,7 @@ class Depths {
   }
 
   /// Labels the strands that leave a vertex, and lets go of the edges that end there.
-  void pass(std::uint32_t site, const auto& arriving, const auto& leaving, const Status::Gap& gap) {
+  void pass(std::uint32_t site, const auto& arriving, const auto& leaving, const Gap& gap) {
     ++vertex_;
     std::size_t edges = 0;
     for (const StrandLabel& label : arriving) {
@@ -164,7 +169,7 @@ class Depths {
   }
 
   /// Goes up over the edges of a strand, drops those that have ended, and returns its step.
-  Depth climb(ActiveEdge*& first, std::uint32_t site, const Status::Gap* gap) {
+  Depth climb(ActiveEdge*& first, std::uint32_t site, const Gap* gap) {
     int steps[2] = {0, 0};
     for (ActiveEdge** place = &first; *place != nullptr;) {
       ActiveEdge& edge = **place;
@@ -180,7 +185,7 @@ class Depths {
     return {{steps[0], steps[1]}};
   }
 
-  int climb(ActiveEdge& edge, const Status::Gap* gap) {
+  int climb(ActiveEdge& edge, const Gap* gap) {
     Tally<int>& ring = rings_[edge.ring];
     Tally<RingCount>& polygon = polygons_[edge.shell];
     if (ring.vertex != vertex_) {
@@ -205,7 +210,7 @@ class Depths {
   }
 
   /// Looks down and up from a gap in turn for the nearest edges of a ring and of its polygon.
-  void search(const ActiveEdge& of, Status::Gap gap, bool needs_winding, bool needs_count) {
+  void search(const ActiveEdge& of, Gap gap, bool needs_winding, bool needs_count) {
     for (bool down = true; needs_winding || needs_count; down = !down) {
       Strand*& strand = down ? gap.below : gap.above;
       if (strand->right == none) return;  // Nothing winds at the floor or the ceiling.

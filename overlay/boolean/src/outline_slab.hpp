@@ -38,7 +38,12 @@ class Selector {
 
 /// A sink of event_loop.hpp. A vertex is numbered by its site, or after all sites if it is a
 /// crossing.
+template <class Traits>
 class OutlineSlab {
+  using Point = typename Traits::Point;
+  using Strand = detail::Strand<Traits>;
+  using Depths = detail::Depths<Traits>;
+
  public:
   using Arrival = StrandLabel;
 
@@ -57,7 +62,7 @@ class OutlineSlab {
     crossings.reserve(input.edges.size() / share);
   }
 
-  static void make_limit(Strand& strand) { strand.label = {nullptr, {}, {}, none, none}; }
+  static void make_sentinel(Strand& strand) { strand.label = {nullptr, {}, {}, none, none}; }
   static const StrandLabel& arrival(const Strand& strand) { return strand.label; }
   [[nodiscard]] Waste waste() const { return {depths_.detours(), buried_crossings_}; }
   [[nodiscard]] bool gives_up() const { return waste().exceeds(budget_); }
@@ -65,13 +70,13 @@ class OutlineSlab {
   [[nodiscard]] std::size_t size() const { return crossings.size(); }
 
   void begin(Strand& strand) {
-    make_limit(strand);
+    make_sentinel(strand);
     depths_.begin(strand);
   }
   static void absorb(Strand& strand, const Strand& newcomer) { Depths::absorb(strand, newcomer); }
 
   std::uint32_t add_vertex(const Point& point, std::uint32_t site, const auto& arriving,
-                           const auto& leaving, const Status::Gap& gap) {
+                           const auto& leaving, const StatusGap<Traits>& gap) {
     depths_.pass(site, arriving, leaving, gap);
     return link(point, site, arriving, leaving, gap.below->label);
   }
@@ -151,7 +156,7 @@ class OutlineSlab {
     }
     const std::uint32_t above = arriving.empty() ? below.polygon : arriving.back().polygon;
     if (ending + starting == 0 || (site == none && ending + starting == 2 && going_on == 1)) {
-      // The boundary is not here, or runs straight through a mere crossing.
+      // The boundary is not here, or follows one strand through a mere crossing.
       std::uint32_t polygon = below.polygon;
       for (Strand* strand : leaving) {
         strand->label.polygon = polygon = strand->label.link != none ? above : polygon;

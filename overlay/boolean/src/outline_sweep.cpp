@@ -1,13 +1,17 @@
 #include "outline_sweep.hpp"
 
+#include "arc_traits.hpp"
 #include "event_loop.hpp"
 #include "outline_slab.hpp"
+#include "segment_traits.hpp"
 
 namespace lamina::detail {
 namespace {
 
 /// Adds the next slab to the first, as one sweep would have left it.
-void stitch(OutlineSlab& whole, OutlineSlab& next, std::uint32_t sites, const Workers& workers) {
+template <class Traits>
+void stitch(OutlineSlab<Traits>& whole, OutlineSlab<Traits>& next, std::uint32_t sites,
+            const Workers& workers) {
   Array<Link>& links = whole.outline.links;
   const std::uint32_t link_shift = static_cast<std::uint32_t>(links.size()) - next.entries;
   const auto crossing_shift = static_cast<std::uint32_t>(whole.crossings.size());
@@ -48,15 +52,16 @@ void stitch(OutlineSlab& whole, OutlineSlab& next, std::uint32_t sites, const Wo
   whole.exits = std::move(next.exits);
 }
 
-}  // namespace
-
-std::optional<SweptOutline> sweep_outline(Input& input, Operation operation, const Options& options,
-                                          const Workers& workers, const Waste& budget,
-                                          std::vector<SourceEdge>* strays) {
-  input.prepare(workers, options);
-  const std::vector<Cut> cuts = choose_cuts(input, strays == nullptr ? workers.count() : 1);
+template <class Traits, class Swept = BasicSweptOutline<typename Traits::Point>>
+std::optional<Swept> outline_by_slabs(typename Traits::Input& rings, Operation operation,
+                                      const Options& options, const Workers& workers,
+                                      const Waste& budget, std::vector<SourceEdge>* strays) {
+  using Sink = OutlineSlab<Traits>;
+  rings.prepare(workers, options);
+  Input& input = topology(rings);
+  const std::vector<Cut> cuts = choose_cuts(rings, strays == nullptr ? workers.count() : 1);
   std::optional<Monitor> monitor;
-  Array<OutlineSlab> slabs(input.arena);
+  Array<Sink> slabs(input.arena);
   slabs.reserve(cuts.size() + 1);
   for (;;) {
     for (std::size_t i = 0; i <= cuts.size(); ++i) {
@@ -64,25 +69,25 @@ std::optional<SweptOutline> sweep_outline(Input& input, Operation operation, con
       slabs.emplace_back(input, operation, options.fill, budget, i == 0 ? 1 : cuts.size() + 1);
     }
     slabs[0].strays = strays;
-    monitor.emplace(options, input.sites.size(), VertexLimit::outline_bytes);
+    monitor.emplace(options, input.sites.size(), Traits::outline_bytes);
     workers.run(slabs.size(), [&](std::size_t i) {
-      Sweep<OutlineSlab>::run(input, cuts, i, slabs[i], *monitor);
+      Sweep<Traits, Sink>::run(rings, cuts, i, slabs[i], *monitor);
     });
-    if (std::ranges::none_of(slabs, &OutlineSlab::needs_ring_classes)) break;
+    if (std::ranges::none_of(slabs, &Sink::needs_ring_classes)) break;
     // The sweep stopped at a misplaced ring. With the rings classified, the next one cannot.
     slabs.clear();
     if (strays != nullptr) strays->clear();
-    classify_rings(input, options);
+    classify_rings(rings, options);
   }
 
-  SweptOutline swept(input.arena);
-  OutlineVertices& vertices = swept.vertices;
-  vertices.first = std::move(input.sites);
+  Swept swept(input.arena);
+  auto& vertices = swept.vertices;
+  vertices.first = take_sites(rings);
   vertices.is_input_vertex = std::move(input.is_input_vertex);
   input.edges = Array<InputEdge>(input.arena);
   Waste waste;
   std::size_t size = vertices.size();
-  for (const OutlineSlab& slab : slabs) {
+  for (const Sink& slab : slabs) {
     waste.detours += slab.waste().detours;
     waste.buried_crossings += slab.waste().buried_crossings;
     size += slab.size();
@@ -90,7 +95,7 @@ std::optional<SweptOutline> sweep_outline(Input& input, Operation operation, con
   if (waste.exceeds(budget)) return std::nullopt;
   monitor->check_size(size);
 
-  for (OutlineSlab& slab : std::span(slabs).subspan(1)) {
+  for (Sink& slab : std::span(slabs).subspan(1)) {
     stitch(slabs[0], slab, static_cast<std::uint32_t>(vertices.first.size()), workers);
   }
   vertices.others = std::move(slabs[0].crossings);
@@ -98,6 +103,20 @@ std::optional<SweptOutline> sweep_outline(Input& input, Operation operation, con
   if (input.operands != nullptr) vertices.is_input_vertex.resize(vertices.size(), 0);
   swept.outline = std::move(slabs[0].outline);
   return swept;
+}
+
+}  // namespace
+
+std::optional<SweptOutline> sweep_outline(Input& input, Operation operation, const Options& options,
+                                          const Workers& workers, const Waste& budget,
+                                          std::vector<SourceEdge>* strays) {
+  return outline_by_slabs<SegmentTraits>(input, operation, options, workers, budget, strays);
+}
+
+std::optional<CurvedOutline> sweep_outline(CurvedInput& input, Operation operation,
+                                           const Options& options, const Workers& workers,
+                                           const Waste& budget, std::vector<SourceEdge>* strays) {
+  return outline_by_slabs<ArcTraits>(input, operation, options, workers, budget, strays);
 }
 
 }  // namespace lamina::detail

@@ -2,6 +2,7 @@
 // strands that the sweep line crosses and the boundary that it keeps, and never the arrangement.
 #pragma once
 
+#include <lamina/internal/curved_arrangement.hpp>
 #include <lamina/internal/outline.hpp>
 
 #include <limits>
@@ -21,12 +22,15 @@ struct Waste {
   }
 };
 
-struct SweptOutline {
-  explicit SweptOutline(Arena* arena) : outline(arena), vertices(arena) {}
+template <class AnyPoint>
+struct BasicSweptOutline {
+  explicit BasicSweptOutline(Arena* arena) : outline(arena), vertices(arena) {}
 
   Outline outline;
-  OutlineVertices vertices;
+  BasicOutlineVertices<AnyPoint> vertices;
 };
+using SweptOutline = BasicSweptOutline<Point>;
+using CurvedOutline = BasicSweptOutline<ArcPoint>;
 
 /// For rings alone, in at most two layers. Returns nothing if the waste exceeds the budget, which
 /// does not depend on the workers. Afterwards the input has only its paths, whose rings it may have
@@ -35,5 +39,9 @@ struct SweptOutline {
 std::optional<SweptOutline> sweep_outline(Input& input, Operation operation, const Options& options,
                                           const Workers& workers, const Waste& budget,
                                           std::vector<SourceEdge>* strays = nullptr);
+std::optional<CurvedOutline> sweep_outline(CurvedInput& input, Operation operation,
+                                           const Options& options, const Workers& workers,
+                                           const Waste& budget,
+                                           std::vector<SourceEdge>* strays = nullptr);
 
 }  // namespace lamina::detail

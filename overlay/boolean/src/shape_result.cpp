@@ -20,22 +20,31 @@ void ShapeWriter::write_line(const TracedPath& line) {
 
 void ShapeWriter::write_point(std::uint32_t vertex) {
   builder_.open(Shape::Type::point);
-  builder_.nodes().push_back({curved_.points[vertex]});
+  builder_.nodes().push_back({nodes_.point(vertex)});
   builder_.end_path();
   builder_.close();
 }
 
-bool ShapeWriter::is_vertex_between(const Step& before, const Step& step) const {
-  const Curve& arriving = *curved_.curves.node(before.source).curve;
-  const Curve& leaving = *curved_.curves.node(step.source).curve;
-  const ArcPoint& point = curved_.points[step.vertex()];
-  return step.starts_at_junction() || is_given_end(arriving, point) ||
-         (&arriving != &leaving &&
-          (is_given_end(leaving, point) || !same_curve(arriving, leaving)));
+void ShapeWriter::write_path(const TracedPath& path) {
+  nodes_.append(path, builder_.nodes());
+  builder_.end_path();
 }
 
-// Vertices are numbered in (x, y) order, so their numbers tell which way a step runs.
-void ShapeWriter::write_path(const TracedPath& path) {
+bool NodeWriter::is_rightward(std::uint32_t from, std::uint32_t to) const {
+  const bool share_a_span = (from < first_.size()) == (to < first_.size());
+  return share_a_span ? from < to : less(point(from), point(to));
+}
+
+bool NodeWriter::is_vertex_between(const Step& before, const Step& step) const {
+  const Curve& arriving = *curves_.node(before.source).curve;
+  const Curve& leaving = *curves_.node(step.source).curve;
+  const ArcPoint& joint = point(step.vertex());
+  return step.starts_at_junction() || is_given_end(arriving, joint) ||
+         (&arriving != &leaving &&
+          (is_given_end(leaving, joint) || !same_curve(arriving, leaving)));
+}
+
+void NodeWriter::append(const TracedPath& path, std::vector<Node>& nodes) const {
   const std::span<const Step> steps(path.steps, path.size);
   const auto before = [&](std::size_t i) -> const Step& {
     return steps[(i == 0 ? steps.size() : i) - 1];
@@ -47,40 +56,42 @@ void ShapeWriter::write_path(const TracedPath& path) {
     ++first;
   if (first == steps.size()) first = 0;
 
-  std::vector<Node>& nodes = builder_.nodes();
   bool was_rightward = false;
   for (std::size_t done = 0, i = first; done < steps.size(); ++done) {
     const Step& step = steps[i];
     const bool is_vertex = done == 0 || is_vertex_between(before(i), step);
     i = i + 1 < steps.size() ? i + 1 : 0;
-    const bool rightward = step.vertex() < (i > 0 ? steps[i].vertex() : path.last_vertex);
+    const bool rightward =
+        is_rightward(step.vertex(), i > 0 ? steps[i].vertex() : path.last_vertex);
     if (std::exchange(was_rightward, rightward) == rightward && !is_vertex) continue;
-    nodes.push_back({curved_.points[step.vertex()], curved_.curves.node(step.source).curve,
-                     static_cast<std::int8_t>(curved_.curves.turn(step.source, rightward)),
-                     !is_vertex});
+    nodes.push_back({point(step.vertex()), curves_.node(step.source).curve,
+                     static_cast<std::int8_t>(curves_.turn(step.source, rightward)), !is_vertex});
   }
-  nodes.push_back({curved_.points[is_closed ? steps[first].vertex() : path.last_vertex]});
-  builder_.end_path();
+  nodes.push_back({point(is_closed ? steps[first].vertex() : path.last_vertex)});
 }
 
-Shape extract(const CurvedArrangement& curved, Selection&& selection) {
-  const Arrangement& map = curved.map;
-  Traced traced(map.input.arena);
-  trace_rings(outline_of(map, selection), map.points.size(), {}, traced);
-  if (!selection.is_line.empty()) trace_lines(map, selection, traced);
-
-  std::size_t nodes = selection.points.size();
-  for (const TracedPath& ring : traced.rings) nodes += ring.size + 1;
-  for (const TracedPath& line : traced.lines) nodes += line.size + 1;
+Shape write_shape(const NodeWriter& nodes, const Traced& traced) {
+  std::size_t size = traced.points.size();
+  for (const TracedPath& ring : traced.rings) size += ring.size + 1;
+  for (const TracedPath& line : traced.lines) size += line.size + 1;
   ShapeBuilder builder;
-  builder.nodes().reserve(nodes);
-  ShapeWriter writer(curved, builder);
+  builder.nodes().reserve(size);
+  ShapeWriter writer(nodes, builder);
   builder.open(Shape::Type::collection);
   writer.write_polygons(traced.rings);
   for (const TracedPath& line : traced.lines) writer.write_line(line);
-  for (const std::uint32_t vertex : selection.points) writer.write_point(vertex);
+  for (const std::uint32_t vertex : traced.points) writer.write_point(vertex);
   builder.close();
   return std::move(builder).finish_result();
+}
+
+Shape extract(const CurvedArrangement& curved, Selection&& selection, const Workers& workers) {
+  const Arrangement& map = curved.map;
+  Traced traced(map.input.arena);
+  trace_rings(outline_of(map, selection), map.points.size(), workers, traced);
+  if (!selection.is_line.empty()) trace_lines(map, selection, traced);
+  traced.points = std::move(selection.points);
+  return write_shape({curved.curves, curved.points}, traced);
 }
 
 }  // namespace lamina::detail

@@ -1,6 +1,6 @@
-// The ways to a Boolean result, and what chooses between them.
+// The ways to a Boolean result, for straight edges and for arcs, and what chooses between them.
 //
-//   all pairs of edges              two small rings in general position, which have no contacts
+//   all pairs of edges              two small straight rings in general position
 //   one sweep for the outline       areas; the usual way
 //   a cascaded union, then that     where that sweep wastes too much on one operand's own overlap
 //   the whole arrangement           lines, points and contacts; and whatever else wastes too much
@@ -27,6 +27,11 @@ struct Strategy {
   /// A cascade unites polygons whose boxes lie this deep over their common box.
   double depth_to_unite = 3;
 
+  /// Under the even-odd rule no crossing is buried, so there is none for a cascade to spare.
+  [[nodiscard]] bool may_cascade(const Input& input, Fill fill) const {
+    return input.polygons >= fewest_polygons && fill != Fill::even_odd;
+  }
+
   /// For a sweep that no cascade can replace.
   [[nodiscard]] Waste budget(const Input& input) const {
     return {allowance.detours + for_each_corner.detours * input.corners, Waste::any};
@@ -43,9 +48,13 @@ void check_operation(Operation operation);
 /// The Boolean operation on the layers 0 and 1 of some input.
 Geometry combine(Operation operation, Input&& input, const Options& options, const Workers& workers,
                  const Strategy& strategy = {});
+Shape combine(Operation operation, CurvedInput&& input, const Options& options,
+              const Workers& workers, const Strategy& strategy = {});
 
 /// The same, from their whole arrangement.
 Geometry combine(Operation operation, Arrangement&& map, const Options& options,
                  const Workers& workers);
+Shape combine(Operation operation, CurvedArrangement&& map, const Options& options,
+              const Workers& workers);
 
 }  // namespace lamina::detail

@@ -1,13 +1,21 @@
 #include <lamina/internal/arrangement.hpp>
 
+#include "arc_traits.hpp"
 #include "event_loop.hpp"
+#include "input_kinds.hpp"
+#include "segment_traits.hpp"
 #include "slab.hpp"
 
 namespace lamina::detail {
+namespace {
 
-Arrangement sweep(Input&& input, const Options& options, const Workers& workers) {
-  input.prepare(workers, options);
-  const std::vector<Cut> cuts = choose_cuts(input, workers.count());
+/// The slabs of an arrangement, from left to right.
+template <class Traits>
+Array<Slab> sweep_slabs(typename Traits::Input& swept, const Options& options,
+                        const Workers& workers) {
+  swept.prepare(workers, options);
+  const Input& input = topology(swept);
+  const std::vector<Cut> cuts = choose_cuts(swept, workers.count());
   Array<Slab> slabs(input.arena);
   slabs.reserve(cuts.size() + 1);
   for (std::size_t i = 0; i <= cuts.size(); ++i) {
@@ -19,12 +27,30 @@ Arrangement sweep(Input&& input, const Options& options, const Workers& workers)
   }
   Monitor monitor(options, input.sites.size());
   workers.run(slabs.size(),
-              [&](std::size_t i) { Sweep<Slab>::run(input, cuts, i, slabs[i], monitor); });
+              [&](std::size_t i) { Sweep<Traits, Slab>::run(swept, cuts, i, slabs[i], monitor); });
 
   std::size_t vertices = 0;
   for (const Slab& slab : slabs) vertices += slab.size();
   monitor.check_size(vertices);
+  return slabs;
+}
+
+}  // namespace
+
+Arrangement sweep(Input&& input, const Options& options, const Workers& workers) {
+  Array<Slab> slabs = sweep_slabs<SegmentTraits>(input, options, workers);
   return assemble(std::move(input), slabs, workers);
+}
+
+CurvedArrangement sweep(CurvedInput&& input, const Options& options, const Workers& workers) {
+  Array<Slab> slabs = sweep_slabs<ArcTraits>(input, options, workers);
+  Array<ArcPoint> points = std::move(slabs[0].arc_points);
+  for (Slab& slab : std::span(slabs).subspan(1)) {
+    Array<ArcPoint> taken = std::move(slab.arc_points);
+    points.insert(points.end(), std::move_iterator(taken.begin()), std::move_iterator(taken.end()));
+  }
+  return {assemble(std::move(input.input), slabs, workers), std::move(input.curves),
+          std::move(input.sites), std::move(points)};
 }
 
 }  // namespace lamina::detail

@@ -11,8 +11,11 @@ namespace lamina::detail {
 ///
 /// It is a tournament tree, in which each node has the earlier of its children. Unlike a heap's, a
 /// change takes a way that is known in advance, so the processor has no branch to guess.
-template <class Strand>
+template <class Traits>
 class CrossingQueue {
+  using Strand = detail::Strand<Traits>;
+  using Keys = typename Traits::Keys;
+
  public:
   explicit CrossingQueue(Arena* arena) : tree_(arena), holders_(arena), vacant_(arena) { grow(); }
 
@@ -21,7 +24,7 @@ class CrossingQueue {
 
   /// Whether there is a crossing that comes before this point.
   [[nodiscard]] bool has_one_before(const auto& point) const {
-    return !Strand::is_less(Strand::key_of(point), tree_[root].x) && !empty() &&
+    return !Keys::is_less(Keys::of(point), tree_[root].x) && !empty() &&
            less(first().crossing, point);
   }
 
@@ -34,7 +37,7 @@ class CrossingQueue {
       vacant_.pop_back();
       holders_[leaf] = &lower;
     }
-    replay(leaf, {Strand::key_of(lower.crossing), leaf});
+    replay(leaf, {Keys::of(lower.crossing), leaf});
   }
 
   /// Takes out the strand's entry, if it has one, without looking at its crossing.
@@ -42,15 +45,15 @@ class CrossingQueue {
     if (lower.place_in_queue == none) return;
     const std::uint32_t leaf = std::exchange(lower.place_in_queue, none);
     vacant_.push_back(leaf);
-    replay(leaf, {Strand::last_key, none});
+    replay(leaf, {Keys::last, none});
   }
 
  private:
   static constexpr std::size_t root = 1;
 
   struct Entry {
-    std::remove_const_t<decltype(Strand::last_key)> x;  // It decides most comparisons.
-    std::uint32_t leaf;                                 // `none` where there is no crossing.
+    typename Keys::Key x;  // It decides most comparisons.
+    std::uint32_t leaf;    // `none` where there is no crossing.
   };
 
   [[nodiscard]] LAMINA_NOINLINE bool wins_tie(std::uint32_t leaf, std::uint32_t rival) const {
@@ -65,14 +68,14 @@ class CrossingQueue {
     for (std::size_t node = holders_.size() + from; node != root; node /= 2) {
       tree[node] = {x, leaf};
       const Entry rival = tree[node ^ 1];
-      if (Strand::are_tied(rival.x, x) && !wins_tie(leaf, rival.leaf)) [[unlikely]] {
+      if (Keys::are_tied(rival.x, x) && !wins_tie(leaf, rival.leaf)) [[unlikely]] {
         // Ties are dear to settle, so none is played again whose players stay the same.
         if (tree[node / 2].leaf == rival.leaf) return;
         x = rival.x;
         leaf = rival.leaf;
       }
-      leaf ^= (leaf ^ rival.leaf) & (0U - Strand::is_less(rival.x, x));
-      x = Strand::lesser(rival.x, x);
+      leaf ^= (leaf ^ rival.leaf) & (0U - Keys::is_less(rival.x, x));
+      x = Keys::lesser(rival.x, x);
     }
     tree[root] = {x, leaf};
   }
@@ -83,9 +86,9 @@ class CrossingQueue {
     holders_.resize(leaves);
     vacant_.reserve(leaves);
     for (std::uint32_t leaf = leaves; leaf-- > taken;) vacant_.push_back(leaf);
-    tree_.assign(2 * leaves, {Strand::last_key, none});
+    tree_.assign(2 * leaves, {Keys::last, none});
     for (std::uint32_t leaf = 0; leaf < taken; ++leaf) {
-      replay(leaf, {Strand::key_of(holders_[leaf]->crossing), leaf});
+      replay(leaf, {Keys::of(holders_[leaf]->crossing), leaf});
     }
   }
 

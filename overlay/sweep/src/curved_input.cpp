@@ -1,6 +1,7 @@
 #include <lamina/internal/curved_arrangement.hpp>
 
 #include <lamina/error.hpp>
+#include <lamina/internal/parts.hpp>
 
 #include <algorithm>
 #include <bit>
@@ -22,13 +23,29 @@ bool is_before(const NodeKey& a, const NodeKey& b) {
   return order != 0 ? order < 0 : a.number < b.number;
 }
 
+/// A merge sort, of which each worker sorts one run.
+void sort_nodes(Array<NodeKey>& keys, const Workers& workers) {
+  const std::size_t runs = workers.count();
+  const auto start = [&](std::size_t run) {
+    return keys.begin() + keys.size() * std::min(run, runs) / runs;
+  };
+  const auto order = [](const NodeKey& a, const NodeKey& b) { return is_before(a, b); };
+  workers.run(runs, [&](std::size_t run) { std::sort(start(run), start(run + 1), order); });
+  for (std::size_t width = 1; width < runs; width *= 2) {
+    workers.run((runs + width - 1) / (2 * width), [&](std::size_t pair) {
+      const std::size_t run = 2 * width * pair;
+      std::inplace_merge(start(run), start(run + width), start(run + 2 * width), order);
+    });
+  }
+}
+
 /// Which of the nodes at one site speaks for it: a vertex before a cut, and then the cheapest.
 int rank_at_site(const Node& node) {
   return (node.is_cut ? 2 : 0) + (node.point.is_double() ? 0 : 1);
 }
 
 /// Fills in the sites, and returns that of each node.
-Array<std::uint32_t> rank_nodes(CurvedInput& curved) {
+Array<std::uint32_t> rank_nodes(CurvedInput& curved, const Workers& workers) {
   Input& input = curved.input;
   Array<NodeKey> keys(input.arena);
   keys.reserve(input.corners);
@@ -38,8 +55,7 @@ Array<std::uint32_t> rank_nodes(CurvedInput& curved) {
       keys.push_back({node.point.at[x_axis].interval(), &node, number++});
     }
   }
-  std::sort(keys.begin(), keys.end(),
-            [](const NodeKey& a, const NodeKey& b) { return is_before(a, b); });
+  sort_nodes(keys, workers);
 
   Array<std::uint32_t> site_of(curved.curves.halves.size(), input.arena);
   curved.sites.reserve(keys.size());
@@ -86,10 +102,16 @@ void CurvedInput::add(Nodes path, std::uint32_t layer, std::uint32_t feature) {
   curves.paths.push_back(path);
 }
 
-void CurvedInput::prepare() {
+void CurvedInput::prepare(const Workers& workers, const Options& options) {
   if (input.corners >= none / 4 || input.paths.size() >= none / 4) {
     throw Error(Error::Code::limit, "an overlay cannot take 2^30 input points or more");
   }
+  // An earlier sweep may have been given up.
+  sites.clear();
+  input.sites.clear();
+  input.points.clear();
+  curves.first_node.clear();
+
   std::uint32_t nodes = 0;
   curves.first_node.reserve(curves.paths.size());
   for (const Nodes path : curves.paths) {
@@ -97,7 +119,8 @@ void CurvedInput::prepare() {
     nodes += static_cast<std::uint32_t>(path.size());
   }
   curves.halves.resize(nodes, 1);
-  const Array<std::uint32_t> site_of = rank_nodes(*this);
+  const Array<std::uint32_t> site_of = rank_nodes(*this, workers);
+  if (input.corners >= Input::many_corners) report_share(options, 0, 1);
 
   // The edges are counted into their places by their left ends.
   Array<InputEdge> edges(input.arena);

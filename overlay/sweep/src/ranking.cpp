@@ -21,7 +21,7 @@ class Ranking {
 
   void run(const Options& options) {
     const auto report = [&] {  // None of the sweep is done yet.
-      if (corners_.size() >= many_corners) report_share(options, 0, 1);
+      if (corners_.size() >= Input::many_corners) report_share(options, 0, 1);
     };
     gather();
     report();
@@ -48,9 +48,6 @@ class Ranking {
   }
 
  private:
-  /// With so many, a stage takes long enough to report after it.
-  static constexpr std::size_t many_corners = 100'000;
-
   /// One worker's share of the sorted corners. No two pieces have an x in common.
   struct Piece {
     std::span<Corner> corners;

@@ -3,10 +3,10 @@
 #pragma once
 
 #include "crowded_vertices.hpp"
-#include "status.hpp"
+#include "strand.hpp"
 
 #include <lamina/detail/links.hpp>
-#include <lamina/internal/arrangement.hpp>
+#include <lamina/internal/curved_arrangement.hpp>
 #include <lamina/internal/disjoint_sets.hpp>
 
 #include <algorithm>
@@ -54,6 +54,7 @@ struct Slab {
       : vertices(arena),
         edges(arena),
         points(arena),
+        arc_points(arena),
         marks(arena),
         covers(arena),
         pieces(arena),
@@ -65,13 +66,13 @@ struct Slab {
 
   // The sink of event_loop.hpp.
 
-  static void make_limit(Strand& strand) { strand.edge = {nullptr, none, none}; }
-  static const OpenEdge& arrival(const Strand& strand) { return strand.edge; }
+  static void make_sentinel(auto& strand) { strand.edge = {nullptr, none, none}; }
+  static const OpenEdge& arrival(const auto& strand) { return strand.edge; }
   static bool gives_up() { return false; }
   [[nodiscard]] std::size_t size() const { return points.size(); }
 
-  static void begin(Strand& /*strand*/) {}
-  void absorb(const Strand& strand, const Strand& newcomer) {
+  static void begin(auto& /*strand*/) {}
+  void absorb(const auto& strand, const auto& newcomer) {
     overlaps.push_back({strand.run, newcomer.run});
   }
 
@@ -85,9 +86,8 @@ struct Slab {
   ///            lower cycle goes on
   ///
   /// The two lists may be arrays, for which the loops unroll.
-  template <class Gap = Status::Gap>
   std::uint32_t add_vertex(Point point, std::uint32_t site, const auto& arriving,
-                           const auto& leaving, const Gap& gap) {
+                           const auto& leaving, const auto& gap) {
     if (points.size() == points.capacity()) [[unlikely]] {
       grow();
     }
@@ -101,25 +101,35 @@ struct Slab {
     return number;
   }
 
-  std::uint32_t bend(const Point& point, std::uint32_t site, Strand& strand) {
-    return add_vertex(point, site, std::array{strand.edge}, std::array{&strand},
-                      {strand.below, strand.above});
+  std::uint32_t add_vertex(const ArcPoint& point, std::uint32_t site, const auto& arriving,
+                           const auto& leaving, const auto& gap) {
+    const std::uint32_t vertex = add_vertex(stand_in(point), site, arriving, leaving, gap);
+    arc_points.reserve(points.capacity());
+    arc_points.push_back(point);
+    return vertex;
   }
 
-  std::uint32_t cross(Point&& point, Strand& lower, Strand& upper) {
+  template <class Traits>
+  std::uint32_t bend(const auto& point, std::uint32_t site, Strand<Traits>& strand) {
+    return add_vertex(point, site, std::array{strand.edge}, std::array{&strand},
+                      StatusGap<Traits>{strand.below, strand.above});
+  }
+
+  template <class Traits>
+  std::uint32_t cross(Point&& point, Strand<Traits>& lower, Strand<Traits>& upper) {
     return add_vertex(std::move(point), none, std::array{upper.edge, lower.edge},
-                      std::array{&lower, &upper}, {lower.below, upper.above});
+                      std::array{&lower, &upper}, StatusGap<Traits>{lower.below, upper.above});
   }
 
   /// Gives each strand a stand-in for the edge that an earlier slab holds.
-  void enter(std::span<Strand* const> strands) {
-    for (Strand* strand : strands) {
+  void enter(const auto& strands) {
+    for (auto* strand : strands) {
       const std::uint32_t lower = add_piece(CyclePiece::Kind::entering, none);
       strand->edge = {stand_ins.add().halves, add_piece(CyclePiece::Kind::entering, none), lower};
       entries.push_back({strand->edge, strand->run});
     }
   }
-  void leave(const Strand& strand) { exits.push_back({strand.edge, strand.run}); }
+  void leave(const auto& strand) { exits.push_back({strand.edge, strand.run}); }
 
   static HalfEdge& leftward(const OpenEdge& edge) { return edge.rightward[1]; }
 
@@ -127,6 +137,7 @@ struct Slab {
   Pool<Vertex> vertices;
   Pool<EdgeRecord> edges;  ///< Each half notes its piece of boundary.
   Array<Point> points;
+  Array<ArcPoint> arc_points;  ///< Of a sweep of arcs, whose `points` only stand in for these.
   Array<std::uint8_t> marks;
   Array<Cover> covers;
   Array<CyclePiece> pieces;

@@ -1,6 +1,6 @@
 #include "slab_cuts.hpp"
 
-#include "strand.hpp"
+#include <lamina/internal/curved_arrangement.hpp>
 
 #include <algorithm>
 #include <cmath>
@@ -20,20 +20,18 @@ bool is_too_dear(const Input& input, std::size_t site, unsigned slabs) {
   return across > std::max<std::size_t>(4096, input.edges.size() / slabs / 4);
 }
 
-}  // namespace
-
-std::vector<Cut> choose_cuts(const Input& input, unsigned slabs) {
+/// A double is left of a site if it is below x_range(site).low, and right of it if above `high`.
+template <class XRange>
+std::vector<Cut> cuts_between_sites(const Input& input, unsigned slabs, const XRange& x_range) {
   std::vector<Cut> cuts;
-  // A cut is a segment of twice this height, which has to be finite.
-  if (!std::isfinite(2 * input.largest_coordinate)) return cuts;
-  const Array<Point>& sites = input.sites;
+  const std::size_t sites = input.sites.size();
   std::size_t site = 0;
   for (unsigned i = 1; i < slabs; ++i) {
-    for (site = std::max(site + 1, sites.size() * i / slabs); site < sites.size(); ++site) {
-      // Rounding is monotone, so a double strictly between two nearest doubles is strictly between
-      // the true values.
-      const double x = (sites[site - 1].x() + sites[site].x()) / 2 + 0.0;
-      if (sites[site - 1].x() < x && x < sites[site].x()) {
+    for (site = std::max(site + 1, sites * i / slabs); site < sites; ++site) {
+      const double left = x_range(site - 1).high;
+      const double right = x_range(site).low;
+      const double x = (left + right) / 2 + 0.0;
+      if (left < x && x < right) {
         if (!is_too_dear(input, site, slabs)) cuts.push_back({x, static_cast<std::uint32_t>(site)});
         break;
       }
@@ -42,36 +40,23 @@ std::vector<Cut> choose_cuts(const Input& input, unsigned slabs) {
   return cuts;
 }
 
-std::vector<CutSegment> segments_across(const Input& input, const Cut& cut) {
-  struct Across {
-    Point at;
-    Support support;
-    std::uint32_t segment;
-  };
-  const Point bottom = PointAccess::make(cut.x, -2 * input.largest_coordinate);
-  const Point top = PointAccess::make(cut.x, 2 * input.largest_coordinate);
-  std::vector<Across> across;
-  for (std::uint32_t i = 0; i < input.edges.size() && input.edges[i].left < cut.site;) {
-    if (input.edges[i].right < cut.site) {
-      ++i;
-      continue;
-    }
-    const Support support = input.support(input.edges[i]);
-    across.push_back({crossing(*support.left, *support.right, bottom, top), support, i});
-    i = input.end_of_segment(i);
-  }
+}  // namespace
 
-  const auto order = [](const Across& a, const Across& b) {
-    const int by_height = compare(a.at, b.at, y_axis);
-    return by_height != 0 ? by_height : -compare_slopes(a.support, b.support);
-  };
-  std::stable_sort(across.begin(), across.end(),
-                   [&](const Across& a, const Across& b) { return order(a, b) < 0; });
-  std::vector<CutSegment> segments;
-  for (std::size_t i = 0; i < across.size(); ++i) {
-    segments.push_back({across[i].segment, i > 0 && order(across[i - 1], across[i]) == 0});
-  }
-  return segments;
+std::vector<Cut> choose_cuts(const Input& input, unsigned slabs) {
+  // A cut is a segment of twice this height, which has to be finite.
+  if (!std::isfinite(2 * input.largest_coordinate)) return {};
+  // Rounding is monotone, so a double strictly between two nearest doubles is strictly between the
+  // true values.
+  return cuts_between_sites(input, slabs, [&](std::size_t site) {
+    return Interval{input.sites[site].x(), input.sites[site].x()};
+  });
+}
+
+std::vector<Cut> choose_cuts(const CurvedInput& curved, unsigned slabs) {
+  return cuts_between_sites(curved.input, slabs, [&](std::size_t site) {
+    const Coordinate& x = curved.sites[site]->point.at[x_axis];
+    return x.is_double() ? Interval{x.value, x.value} : x.interval();
+  });
 }
 
 }  // namespace lamina::detail

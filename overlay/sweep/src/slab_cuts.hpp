@@ -1,4 +1,4 @@
-// Where to cut the plane into slabs, and what crosses a cut.
+// Where to cut the plane into slabs, which threads sweep side by side.
 #pragma once
 
 #include <lamina/internal/input.hpp>
@@ -6,6 +6,8 @@
 #include <vector>
 
 namespace lamina::detail {
+
+struct CurvedInput;
 
 /// A vertical line that passes through no site. Crossings on it belong to the slab on its left.
 struct Cut {
@@ -15,13 +17,6 @@ struct Cut {
 
 /// Up to `slabs` - 1 cuts, from left to right, with about as many sites between any two.
 std::vector<Cut> choose_cuts(const Input& input, unsigned slabs);
-
-struct CutSegment {
-  std::uint32_t segment;
-  bool overlaps_previous;
-};
-
-/// The segments that cross a cut, from the bottom up as they lie just right of it.
-std::vector<CutSegment> segments_across(const Input& input, const Cut& cut);
+std::vector<Cut> choose_cuts(const CurvedInput& curved, unsigned slabs);
 
 }  // namespace lamina::detail

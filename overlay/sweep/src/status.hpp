@@ -21,24 +21,20 @@ struct Slot {
 };
 
 /// The strands that cross the sweep line, from the bottom up: a list, and a red-black tree over it.
-template <class Strand>
-class BasicStatus {
+template <class Traits>
+class Status {
+  using Strand = detail::Strand<Traits>;
   using Slot = detail::Slot<Strand>;
+  using Gap = StatusGap<Traits>;
 
  public:
-  /// The strands between these two.
-  struct Gap {
-    Strand* below;
-    Strand* above;
-  };
-
-  explicit BasicStatus(Arena* arena) : slots_(arena), vacant_(arena) {
+  explicit Status(Arena* arena) : slots_(arena), vacant_(arena) {
     Tree::init_header(&header_);
     link(&floor_, &ceiling_);
     ceiling_.slot = &header_;
   }
-  BasicStatus(const BasicStatus&) = delete;
-  BasicStatus& operator=(const BasicStatus&) = delete;
+  Status(const Status&) = delete;
+  Status& operator=(const Status&) = delete;
 
   /// The gap that holds all strands.
   [[nodiscard]] Gap whole() { return {&floor_, &ceiling_}; }
@@ -127,12 +123,10 @@ class BasicStatus {
   }
 
   Slot header_{};
-  Strand floor_ = Strand::limit_at(-std::numeric_limits<double>::infinity());
-  Strand ceiling_ = Strand::limit_at(std::numeric_limits<double>::infinity());
+  Strand floor_ = Strand::sentinel_at(-std::numeric_limits<double>::infinity());
+  Strand ceiling_ = Strand::sentinel_at(std::numeric_limits<double>::infinity());
   Recycler<Slot> slots_;
   Array<Slot*> vacant_;
 };
-
-using Status = BasicStatus<Strand>;
 
 }  // namespace lamina::detail

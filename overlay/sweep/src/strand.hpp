@@ -1,11 +1,8 @@
+// An entry of the sweep-line status.
 #pragma once
 
-#include <lamina/internal/corridor.hpp>
 #include <lamina/internal/input.hpp>
 #include <lamina/records.hpp>
-
-#include <algorithm>
-#include <limits>
 
 namespace lamina::detail {
 
@@ -36,13 +33,14 @@ struct StrandLabel {
   std::uint32_t polygon;  ///< If the face above is kept, some link of its polygon; else `none`.
 };
 
-/// What crosses the sweep line in one place: one segment, or several that overlap. Two more, the
-/// floor and the ceiling, have no segment and never end; so every true strand has two neighbours.
+/// What crosses the sweep line in one place: one x-monotone curve, or several that overlap. Two
+/// sentinels, the floor and the ceiling, never end; so every true strand has two neighbours.
+template <class Traits>
 struct Strand {
-  // Of the segment that reaches furthest.
-  Corridor corridor;
-  Support support;
-  std::uint32_t right;  ///< The site where it ends.
+  using Point = typename Traits::Point;
+
+  typename Traits::MonotoneCurve curve;  ///< Of those that overlap, the first to reach furthest.
+  std::uint32_t right;                   ///< The site where that ends, or `none` for a sentinel.
 
   std::uint32_t run;  ///< The first segment that was in this strand.
   union {             // Kept by the sink.
@@ -57,39 +55,27 @@ struct Strand {
 
   // Kept by CrossingQueue.
   std::uint32_t place_in_queue = none;
-  Point crossing;  ///< With the strand above, while it has a place.
+  Point crossing;  ///< Where it next crosses or touches the strand above, while it has a place.
 
-  /// The floor or the ceiling.
-  static Strand limit_at(double y) {
-    return {Corridor(y), {}, none, none, {}, nullptr, nullptr, nullptr, none, {}};
+  /// The floor or the ceiling, for a `y` of minus or plus infinity.
+  static Strand sentinel_at(double y) {
+    return {Traits::sentinel_at(y), none, none, {}, nullptr, nullptr, nullptr, none, {}};
   }
-
-  // What CrossingQueue keeps of a point. Keys that are not tied order their points. The last key
-  // is no point's, and for speed is not even tied with itself.
-  static constexpr double last_key = std::numeric_limits<double>::infinity();
-  static double key_of(const Point& point) {
-    constexpr double largest = std::numeric_limits<double>::max();
-    return std::max(std::min(point.x(), largest), -largest);
-  }
-  static bool are_tied(double a, double b) { return a - b == 0; }
-  static bool is_less(double a, double b) { return a < b; }
-  static double lesser(double a, double b) { return b < a ? b : a; }
 
   /// 1 if the point lies above, -1 if below, 0 if on it. The strand must span the point.
   [[nodiscard]] int side_of(const Point& point) const {
-    if (corridor.is_under(point)) return 1;
-    if (corridor.is_over(point)) return -1;
-    return exact_side_of(point);
-  }
-  [[nodiscard]] int exact_side_of(const Point& point) const {
+    if (curve.is_clearly_under(point)) return 1;
+    if (curve.is_clearly_over(point)) return -1;
     if (right == none) return below == nullptr ? 1 : -1;
-    return side(*support.left, *support.right, point);
+    return curve.side_of(point);
   }
 };
 
-/// Positive if `second` rises more steeply than `first`. A vertical strand is the steepest.
-inline int compare_slopes(const Support& first, const Support& second) {
-  return cross_sign(*first.left, *first.right, *second.left, *second.right);
-}
+/// The part of the sweep line between two strands.
+template <class Traits>
+struct StatusGap {
+  Strand<Traits>* below;
+  Strand<Traits>* above;
+};
 
 }  // namespace lamina::detail

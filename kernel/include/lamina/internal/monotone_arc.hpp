@@ -19,13 +19,23 @@ class MonotoneArc {
   /// Holds the y of all its points.
   [[nodiscard]] const Interval& height() const { return height_; }
 
+  /// Two filters by its height, which answer false when in doubt.
+  [[nodiscard]] bool is_clearly_under(const ArcPoint& point) const {
+    return point.at[y_axis].interval().low > height_.high;
+  }
+  [[nodiscard]] bool is_clearly_over(const ArcPoint& point) const {
+    return point.at[y_axis].interval().high < height_.low;
+  }
+
   /// 1 if the point lies above, -1 if below, 0 if on it. It must lie between the ends.
   [[nodiscard]] int side_of(const ArcPoint& point) const {
-    const Interval y = point.at[y_axis].interval();
-    if (y.low > height_.high) return 1;
-    if (y.high < height_.low) return -1;
+    if (is_clearly_under(point)) return 1;
+    if (is_clearly_over(point)) return -1;
     return side_of_near(point);
   }
+
+  /// Where it crosses a vertical line that lies strictly between its ends.
+  [[nodiscard]] ArcPoint point_at_x(double x) const;
 
   /// Of two arcs that go on from a point: positive if `second` runs above `first`, and 0 if they
   /// overlap. They are ordered by tangent, and then by curvature.

@@ -7,7 +7,7 @@
 //
 // A result is exact, though its vertices may be irrational, and can be fed back in any number of
 // times without its numbers growing. For n edges that meet k times, a call that takes Options costs
-// O((n + k) log n), on one thread.
+// O((n + k) log n).
 //
 // A call that has a namesake for a Geometry is a template, only so that `{}` still means a
 // Geometry.

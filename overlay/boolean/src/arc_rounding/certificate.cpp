@@ -158,7 +158,9 @@ ValidAreas Certificate::extract_areas() const {
   for (std::size_t feature = 0; feature < before.size(); ++feature) {
     const Shape& rings = rings_.by_feature[feature];
     Workspace workspace;
-    CurvedInput input(workspace.for_points(point_count(rings)));
+    std::size_t nodes = point_count(rings);
+    for (const Shape& ring : lost[feature]) nodes += point_count(ring);
+    CurvedInput input(workspace.for_points(nodes));
     input.add(rings, 0);
     for (const Shape& ring : lost[feature]) input.add(ring, 0);
     const CurvedArrangement own = sweep(std::move(input), options_);

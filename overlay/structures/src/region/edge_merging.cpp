@@ -1,6 +1,6 @@
 #include "edge_merging.hpp"
 
-#include "strand.hpp"
+#include "segment_traits.hpp"
 
 #include <lamina/internal/crossing_pool.hpp>
 

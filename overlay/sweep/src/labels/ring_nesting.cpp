@@ -3,6 +3,8 @@
 // by size, and two passes find those that overlap a smaller one and those that overlap a larger.
 #include <lamina/internal/ring_nesting.hpp>
 
+#include "input_kinds.hpp"
+
 #include <lamina/internal/disjoint_sets.hpp>
 #include <lamina/internal/labels.hpp>
 #include <lamina/internal/parts.hpp>
@@ -155,6 +157,21 @@ void for_each_nesting_polygon(std::span<const Path> paths, Visit visit) {
   }
 }
 
+template <class AnyInput>
+void classify_each_polygon(AnyInput& input, const Options& options) {
+  Array<Path>& paths = topology(input).paths;
+  for_each_nesting_polygon(paths, [&](std::size_t shell, std::size_t rings) {
+    report_share(options, shell, paths.size());
+    Workspace workspace;
+    AnyInput alone(workspace.small());
+    for (std::size_t i = 0; i < rings; ++i) copy_path(input, shell + i, alone);
+    const auto map = sweep(std::move(alone), options, {});
+    const std::vector<Path::Kind> kinds = classify_rings(topology(map));
+    for (std::size_t i = 0; i < rings; ++i) paths[shell + i].kind = kinds[i];
+  });
+  topology(input).has_ring_classes = true;
+}
+
 }  // namespace
 
 std::vector<Path::Kind> classify_rings(const Arrangement& map) {
@@ -168,17 +185,10 @@ std::vector<Path::Kind> classify_rings(const Arrangement& map) {
   return kinds;
 }
 
-void classify_rings(Input& input, const Options& options) {
-  for_each_nesting_polygon(input.paths, [&](std::size_t shell, std::size_t rings) {
-    report_share(options, shell, input.paths.size());
-    const std::span<Path> polygon = std::span(input.paths).subspan(shell, rings);
-    Workspace workspace;
-    Input alone(workspace.small());
-    for (const Path& ring : polygon) alone.add_path(ring);
-    const std::vector<Path::Kind> kinds = classify_rings(sweep(std::move(alone), options, {}));
-    for (std::size_t i = 0; i < rings; ++i) polygon[i].kind = kinds[i];
-  });
-  input.has_ring_classes = true;
+void classify_rings(Input& input, const Options& options) { classify_each_polygon(input, options); }
+
+void classify_rings(CurvedInput& input, const Options& options) {
+  classify_each_polygon(input, options);
 }
 
 }  // namespace lamina::detail

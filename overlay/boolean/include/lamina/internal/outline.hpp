@@ -47,19 +47,21 @@ struct Outline {
 };
 
 /// What the vertices of an outline stand for. They are numbered through both arrays of points.
-struct OutlineVertices {
-  explicit OutlineVertices(Arena* arena) : first(arena), others(arena), crowded(arena) {}
+template <class AnyPoint>
+struct BasicOutlineVertices {
+  explicit BasicOutlineVertices(Arena* arena) : first(arena), others(arena), crowded(arena) {}
 
   [[nodiscard]] std::size_t size() const { return first.size() + others.size(); }
-  Point& operator[](std::uint32_t vertex) {
+  AnyPoint& operator[](std::uint32_t vertex) {
     return vertex < first.size() ? first[vertex] : others[vertex - first.size()];
   }
 
-  Array<Point> first;
-  Array<Point> others;
+  Array<AnyPoint> first;
+  Array<AnyPoint> others;
   Array<std::uint32_t> crowded;  ///< In any order.
   /// For input with `operands`, by vertex.
   Array<std::uint8_t> is_input_vertex;
 };
+using OutlineVertices = BasicOutlineVertices<Point>;
 
 }  // namespace lamina::detail

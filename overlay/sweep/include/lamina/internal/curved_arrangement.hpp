@@ -39,7 +39,7 @@ struct CurvedInput {
   void add(Nodes path, std::uint32_t layer, std::uint32_t feature);
 
   /// Fills in the sites, edges and points. O(n log n).
-  void prepare();
+  void prepare(const Workers& workers, const Options& options = {});
 
   Input input;  ///< Its paths have no points, and its sites only stand in for the true ones.
   CurvedPaths curves;
@@ -61,7 +61,14 @@ struct CurvedArrangement {
 };
 
 /// O((n + k) log n) time and O(n + k) memory.
-CurvedArrangement sweep(CurvedInput&& input, const Options& options);
+CurvedArrangement sweep(CurvedInput&& input, const Options& options, const Workers& workers);
+
+/// The same, with the workers that the options allow. They share the input's arena, so one from a
+/// Workspace must have been asked for all of its points.
+inline CurvedArrangement sweep(CurvedInput&& input, const Options& options) {
+  const Workers workers(options.threads, input.input.corners);
+  return sweep(std::move(input), options, workers);
+}
 
 /// What stands in for a point in an Arrangement.
 inline Point stand_in(const ArcPoint& point) {

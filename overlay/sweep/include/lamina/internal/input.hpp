@@ -74,6 +74,9 @@ struct Support {
 };
 
 struct Input {
+  /// With so many, a stage of prepare() takes long enough to report progress after it.
+  static constexpr std::size_t many_corners = 100'000;
+
   explicit Input(Arena* memory = nullptr)
       : arena(memory),
         paths(memory),

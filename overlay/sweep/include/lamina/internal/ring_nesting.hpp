@@ -17,6 +17,8 @@
 
 namespace lamina::detail {
 
+struct CurvedInput;
+
 /// Counts the rings of one polygon that lie round a point.
 class RingCount {
  public:
@@ -58,5 +60,6 @@ std::vector<Path::Kind> classify_rings(const Arrangement& map);
 
 /// Sets those kinds in an input, by sweeping each polygon with holes alone.
 void classify_rings(Input& input, const Options& options);
+void classify_rings(CurvedInput& input, const Options& options);
 
 }  // namespace lamina::detail
