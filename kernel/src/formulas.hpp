@@ -4,19 +4,9 @@
 // comments are for lattice coordinates below 2^61, and show that Wide's limbs never overflow.
 #pragma once
 
+#include <lamina/internal/vector.hpp>
+
 namespace lamina::detail {
-
-template <class Number>
-struct Vector {
-  Number x;
-  Number y;
-
-  friend Vector operator+(const Vector& p, const Vector& q) { return {p.x + q.x, p.y + q.y}; }
-  friend Vector operator-(const Vector& p, const Vector& q) { return {p.x - q.x, p.y - q.y}; }
-};
-
-auto cross(const auto& p, const auto& q) { return p.x * q.y - p.y * q.x; }
-auto dot(const auto& p, const auto& q) { return p.x * q.x + p.y * q.y; }
 
 /// Below 2^125.
 struct CrossFormula {

@@ -47,8 +47,8 @@ std::vector<Xy> clip_boundary(const Records& values, const Document& document,
   if (numbers.size() < 24) return corners;
   const std::span<const double> matrix = std::span(numbers).last(24);
   for (Xy& corner : corners) {
-    corner = {dot({matrix[0], matrix[1]}, corner) + matrix[3],
-              dot({matrix[4], matrix[5]}, corner) + matrix[7]};
+    corner = {dot(Xy{matrix[0], matrix[1]}, corner) + matrix[3],
+              dot(Xy{matrix[4], matrix[5]}, corner) + matrix[7]};
   }
   return corners;
 }

@@ -118,9 +118,8 @@ void append_chords(Nodes edge, double tolerance, double ulp, int side,
     const Vector<Ball> step = turned(half_step, half_step);
     const Ball stretch = Ball(1) + Ball(outward) * margin / arc.circle.radius;
     if (outward < 0 && !arc.circle.radius.is_larger_than(margin)) return true;
-    Vector<Ball> radial = outward > 0
-                              ? times(stretch / half_step.x, arc.onward(arc.start, half_step))
-                              : times(stretch, arc.onward(arc.start, step));
+    Vector<Ball> radial = outward > 0 ? stretch / half_step.x * arc.onward(arc.start, half_step)
+                                      : stretch * arc.onward(arc.start, step);
     for (auto left = steps->count - (outward > 0 ? 0 : 1); left > 0; --left) {
       if (left % 1024 == 0)
         report(1 - static_cast<double>(left) / static_cast<double>(steps->count));

@@ -31,8 +31,8 @@ Orientation Arc::turn() const {
 Point Arc::middle() const {
   if (form_ == Form::three_points) return third_;
   const auto start = detail::exact(from_);
-  const auto half = detail::times(Rational(1, 2), detail::exact(to_) - start);
-  return detail::make_point(start + half + detail::times(exact_x(third_), {half.y, -half.x}));
+  const auto half = Rational(1, 2) * (detail::exact(to_) - start);
+  return detail::make_point(start + half + exact_x(third_) * detail::Coordinates{half.y, -half.x});
 }
 
 // The bulge is u / (v + √(u² + v²)) for a counter-clockwise arc, or its conjugate form.

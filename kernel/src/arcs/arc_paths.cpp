@@ -56,11 +56,11 @@ Point point_between(const Curve& circle, int turn, const Point& from, const Poin
   const Vector<Rational> normal =
       f.gradient(start - Vector<Rational>{to_rational(anchor.x), to_rational(anchor.y)});
   const auto unit = [](const Vector<Rational>& v) {
-    return times<Rational>(1 / std::max<Rational>(abs(v.x), abs(v.y)), v);
+    return Rational(1 / std::max<Rational>(abs(v.x), abs(v.y))) * v;
   };
   const Vector<Rational> way =
       same(from, to) ? normal : unit({-turn * normal.y, turn * normal.x}) + unit(exact(to) - start);
-  return make_point(start - times<Rational>(dot(normal, way) / (f.a * dot(way, way)), way));
+  return make_point(start - Rational(dot(normal, way) / (f.a * dot(way, way))) * way);
 }
 
 }  // namespace

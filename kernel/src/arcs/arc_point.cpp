@@ -42,7 +42,7 @@ Vector<DoubleDouble> fine_root(const ArcPointForm& form) {
   const Pencil pencil(
       f, fine_circle(*form.second).seen_from(fine_anchor(*form.first) - fine_anchor(*form.second)));
   if (form.first->turn == 0 && form.second->turn == 0)
-    return times(one / pencil.m, pencil.meeting_of_lines());
+    return one / pencil.m * pencil.meeting_of_lines();
   const DoubleDouble size = form.branch == 0 ? DoubleDouble() : square_root(pencil.discriminant());
   return pencil.root(form.branch > 0 ? size : -size, one);
 }
@@ -64,17 +64,17 @@ ExactPoint exact_root(const ArcPointForm& form) {
   if (!form.second) return {{-f.b.x, -f.b.y}, {branch, {}}, gradient_product(f, f), twice(f.a)};
   const Pencil pencil(f, exact_beside(*form.second, *form.first));
   if (form.first->turn == 0 && form.second->turn == 0) {
-    return {times(branch, pencil.meeting_of_lines()), {}, {}, branch * pencil.m};
+    return {branch * pencil.meeting_of_lines(), {}, {}, branch * pencil.m};
   }
-  return {pencil.foot() - times(pencil.m, pencil.along()), times(branch, pencil.along()),
-          pencil.discriminant(), pencil.weight()};
+  return {pencil.foot() - pencil.m * pencil.along(), branch * pencil.along(), pencil.discriminant(),
+          pencil.weight()};
 }
 
 ExactPoint exact_of(const ArcPointForm& form) {
   if (!form.first) return exact_given(form.given);
   ExactPoint root = exact_root(form);
   const Vector<double>& anchor = forms(*form.first).anchor;
-  root.base = root.base + times(root.weight, {Dyadic(anchor.x), Dyadic(anchor.y)});
+  root.base = root.base + root.weight * Vector<Dyadic>{Dyadic(anchor.x), Dyadic(anchor.y)};
   return root;
 }
 
@@ -198,10 +198,10 @@ int exact_sign(const Circle<Dyadic>& function, const Curve& frame, const ArcPoin
   const Exactly exact(point);
   const auto& [base, q, r, w] = *exact;
   const auto& [a, b, c] = function;
-  const Vector<Dyadic> p = base - times(w, anchor);
+  const Vector<Dyadic> p = base - w * anchor;
   if (a.sign() == 0) return sign_of_root(dot(b, p) + c * w, dot(b, q), r);
   return sign_of_root(a * (dot(p, p) + r * dot(q, q)) + w * (dot(b, p) + c * w),
-                      dot(times(twice(a), p) + times(w, b), q), r);
+                      dot(twice(a) * p + w * b, q), r);
 }
 
 // The sign of (a + b √r) - c √s, by squaring both if they have one sign.

@@ -12,11 +12,6 @@
 namespace lamina::detail {
 
 template <class Number>
-Vector<Number> times(const Number& factor, const Vector<Number>& v) {
-  return {factor * v.x, factor * v.y};
-}
-
-template <class Number>
 Number twice(const Number& value) {
   return value + value;
 }
@@ -28,10 +23,8 @@ struct Circle {
   Vector<Number> b;
   Number c;
 
-  Number operator()(const Vector<Number>& p) const { return dot(times(a, p) + b, p) + c; }
-  [[nodiscard]] Vector<Number> gradient(const Vector<Number>& p) const {
-    return times(twice(a), p) + b;
-  }
+  Number operator()(const Vector<Number>& p) const { return dot(a * p + b, p) + c; }
+  [[nodiscard]] Vector<Number> gradient(const Vector<Number>& p) const { return twice(a) * p + b; }
   /// The same curve, from an anchor that lies at `p`.
   [[nodiscard]] Circle seen_from(const Vector<Number>& p) const {
     return {a, gradient(p), (*this)(p)};
@@ -68,7 +61,7 @@ Vector<Number> extreme_of(const Circle<Number>& f, int side, const Number& one) 
   const Number x = side * f.b.x.value > 0
                        ? (f.b.y * f.b.y - twice(twice(f.a * f.c))) / (reach + f.b.x)
                        : reach - f.b.x;
-  return times(one / twice(f.a), {x, -f.b.y});
+  return one / twice(f.a) * Vector<Number>{x, -f.b.y};
 }
 
 /// What two curves with one anchor have in common: the minors of their coefficients, or Plücker
@@ -76,8 +69,8 @@ Vector<Number> extreme_of(const Circle<Number>& f, int side, const Number& one) 
 template <class Number>
 struct Pencil {
   Pencil(const Circle<Number>& f, const Circle<Number>& g)
-      : n(times(f.a, g.b) - times(g.a, f.b)),
-        l(times(f.c, g.b) - times(g.c, f.b)),
+      : n(f.a * g.b - g.a * f.b),
+        l(f.c * g.b - g.c * f.b),
         k(f.a * g.c - g.a * f.c),
         m(cross(f.b, g.b)) {}
 
@@ -88,7 +81,7 @@ struct Pencil {
   [[nodiscard]] Number discriminant() const { return m * m - defect(); }
 
   /// Unless both are lines, a root is (foot() + (∇f × ∇g - m) along()) / weight().
-  [[nodiscard]] Vector<Number> foot() const { return times(-twice(k), n); }
+  [[nodiscard]] Vector<Number> foot() const { return -twice(k) * n; }
   [[nodiscard]] Vector<Number> along() const { return {n.y, -n.x}; }
   [[nodiscard]] Number weight() const { return twice(dot(n, n)); }
   /// Two lines meet at this over m.
@@ -98,7 +91,7 @@ struct Pencil {
   /// as it does on a nearly straight arc, its conjugate form does not.
   [[nodiscard]] Vector<Number> root(const Number& crossing, const Number& one) const {
     const Number slide = crossing.value * m.value > 0 ? -defect() / (crossing + m) : crossing - m;
-    return times(one / weight(), foot() + times(slide, along()));
+    return one / weight() * (foot() + slide * along());
   }
 
   Vector<Number> n;

@@ -85,7 +85,7 @@ std::optional<Circle<Bounded>> rough_circle(const Ingredients& edge, int turn) {
                        f.a.error <= 0x1p-40 * f.a.value;
   if (!is_good) return std::nullopt;
   const Bounded scale{1 / size, 0};
-  return Circle<Bounded>{turn == 0 ? f.a : scale * f.a, times(scale, f.b), f.c};
+  return Circle<Bounded>{turn == 0 ? f.a : scale * f.a, scale * f.b, f.c};
 }
 
 /// Sets the bounds of a circle, whose centre is -b / 2a and whose radius is |∇f| / 2a.
@@ -93,7 +93,7 @@ void bound_circle(CurveForms& circle) {
   const Circle<Bounded>& f = circle.rough;
   const Bounded scale = Bounded{0.5, 0} / f.a;
   const Bounded radius = square_root(gradient_product(f, f)) * scale;
-  const Vector<Bounded> centre = times(-scale, f.b);
+  const Vector<Bounded> centre = -scale * f.b;
   const ArcPoint bottom = rough_point(circle, {centre.x, centre.y - radius});
   const ArcPoint top = rough_point(circle, {centre.x, centre.y + radius});
   circle.centre_x = top.at[x_axis].interval();
@@ -146,7 +146,7 @@ Circle<DoubleDouble> fine_circle(const Curve& curve) {
   const bool is_good = edge.are_all_doubles() && size > 0x1p-900 && size < 0x1p900;
   const DoubleDouble scale = is_good ? DoubleDouble(1 / size)
                                      : DoubleDouble(1, 0, std::numeric_limits<double>::infinity());
-  return {scale * f.a, times(scale, f.b), f.c};
+  return {scale * f.a, scale * f.b, f.c};
 }
 
 Circle<Dyadic> exact_beside(const Curve& g, const Curve& f) {

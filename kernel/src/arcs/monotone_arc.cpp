@@ -50,7 +50,7 @@ std::optional<Root> root_of_lines(const Curve& f, const Curve& g, int branch) {
   if ((sign ? *sign : cross(exact_circle(f).b, exact_circle(g).b).sign()) != branch) {
     return std::nullopt;
   }
-  return Root{rough_point(f, times(Bounded{1, 0} / pencil.m, pencil.meeting_of_lines())), branch};
+  return Root{rough_point(f, Bounded{1, 0} / pencil.m * pencil.meeting_of_lines()), branch};
 }
 
 std::optional<Root> root_of(const Curve& f, const Curve& g, int branch) {

@@ -64,7 +64,7 @@ struct PreciseCircle {
     const Circle<Number> f = precise(circle, precision);
     const Number scale = Number(0.5) / f.a;
     centre = Vector<Number>{Number(forms(circle).anchor.x), Number(forms(circle).anchor.y)} -
-             times(scale, f.b);
+             scale * f.b;
     radius = square_root(gradient_product(f, f)) * scale;
   }
 
@@ -75,7 +75,8 @@ struct PreciseCircle {
                                          const Vector<Number>& to) const {
     const Vector<Number> chord = to - from;
     const Vector<Number> sum = (from - centre) + (to - centre);
-    return times(Number(0.5) / radius, {hypotenuse(sum.x, sum.y), hypotenuse(chord.x, chord.y)});
+    return Number(0.5) / radius *
+           Vector<Number>{hypotenuse(sum.x, sum.y), hypotenuse(chord.x, chord.y)};
   }
 
   Vector<Number> centre{Number(), Number()};
@@ -102,8 +103,8 @@ struct PreciseEdge {
   /// The cosine and the sine of half of an angle from 0° to 180°.
   static Vector<Number> halved(const Vector<Number>& angle) {
     const Number one(1);
-    return times(Number(0.5),
-                 {hypotenuse(angle.x + one, angle.y), hypotenuse(angle.x - one, angle.y)});
+    return Number(0.5) *
+           Vector<Number>{hypotenuse(angle.x + one, angle.y), hypotenuse(angle.x - one, angle.y)};
   }
 
   /// Turns a vector onward by an angle.

@@ -60,7 +60,7 @@ bool try_tangents(Nodes edge, auto precision, std::span<Track> tracks) {
   const PreciseEdge<Number> arc(edge, precision);
   const Vector<Number> half = tracks.size() == 2 ? arc.halved(arc.half) : arc.half;
   const Vector<Number> step = turned(half, half);
-  Vector<Number> radial = times(Number(1) / arc.circle.radius, arc.start);
+  Vector<Number> radial = Number(1) / arc.circle.radius * arc.start;
   const auto tangent = [&] {
     return arc.turn * Xy{radial.x.to_double(), radial.y.to_double()}.left();
   };

@@ -55,10 +55,10 @@ class Placement {
 
   /// Whether p - vertex lies to the left of an edge.
   [[nodiscard]] bool is_left(const Summand::Edge& edge, const Point& vertex) const {
-    const Rough along = Rough::of(*edge.to) - Rough::of(*edge.from);
-    const Rough offset = Rough::of(start_) - Rough::of(vertex) - Rough::of(*edge.from);
-    const double cross = along.cross(offset);
-    if (std::abs(cross) > slack_.of_cross(along.norm(), offset.norm())) return cross > 0;
+    const Xy along = Xy::of(*edge.to) - Xy::of(*edge.from);
+    const Xy offset = Xy::of(start_) - Xy::of(vertex) - Xy::of(*edge.from);
+    const double turn = cross(along, offset);
+    if (std::abs(turn) > slack_.of_cross(along.norm(), offset.norm())) return turn > 0;
     const int exact = side(*edge.from, *edge.to, exact_image(vertex));
     return exact != 0 ? exact > 0 : nudges_left_of(*edge.from, *edge.to);
   }

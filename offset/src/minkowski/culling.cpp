@@ -12,16 +12,16 @@ namespace lamina::detail {
 namespace {
 
 struct Square {
-  Rough centre;
+  Xy centre;
   double half_side;
   RoughDisc deepest{{0, 0}, -1};  ///< Of the discs that were tried on it, or on a square round it.
 };
 
 /// A slide, and the two edges of its corner, which lead to its left.
 struct RoughSlide {
-  Rough start;
-  Rough along;
-  std::array<Rough, 2> flanks;
+  Xy start;
+  Xy along;
+  std::array<Xy, 2> flanks;
   RoughDisc disc;
 };
 
@@ -36,15 +36,14 @@ class Quadtree {
     slides_.reserve(slides.size());
     for (Slide& slide : slides) {
       std::swap(slide.begin, slide.end);
-      const Rough at = Rough::of(*slide.corner->at);
-      const Rough start = at + Rough::of(*slide.from);
-      const Rough end = at + Rough::of(*slide.to);
-      slides_.push_back(
-          {start,
-           Rough::of(*slide.to) - Rough::of(*slide.from),
-           {Rough::of(*slide.corner->before) - at, Rough::of(*slide.corner->after) - at},
-           discs[slide.is_edge_of_a ? 1 : 0][slide.edge] +
-               discs[slide.is_edge_of_a ? 0 : 1][slide.corner->edge]});
+      const Xy at = Xy::of(*slide.corner->at);
+      const Xy start = at + Xy::of(*slide.from);
+      const Xy end = at + Xy::of(*slide.to);
+      slides_.push_back({start,
+                         Xy::of(*slide.to) - Xy::of(*slide.from),
+                         {Xy::of(*slide.corner->before) - at, Xy::of(*slide.corner->after) - at},
+                         discs[slide.is_edge_of_a ? 1 : 0][slide.edge] +
+                             discs[slide.is_edge_of_a ? 0 : 1][slide.corner->edge]});
       bounds = bounds | Box{start.x, start.y, start.x, start.y} | Box{end.x, end.y, end.x, end.y};
       lists_.push_back(static_cast<std::uint32_t>(lists_.size()));
     }
@@ -66,30 +65,30 @@ class Quadtree {
 
   /// Whether a segment may meet the square.
   [[nodiscard]] bool may_meet(const RoughSlide& slide, const Square& square) const {
-    const Rough offset = square.centre - slide.start;
+    const Xy offset = square.centre - slide.start;
     const double reach = reach_of(square);
     return std::abs(2 * offset.x - slide.along.x) <= 2 * reach + std::abs(slide.along.x) &&
            std::abs(2 * offset.y - slide.along.y) <= 2 * reach + std::abs(slide.along.y) &&
-           std::abs(slide.along.cross(offset)) <= slide.along.norm() * reach;
+           std::abs(cross(slide.along, offset)) <= slide.along.norm() * reach;
   }
 
   /// Whether the square surely lies in the interior of one of the slide's parallelograms.
   [[nodiscard]] bool buries(const RoughSlide& slide, const Square& square) const {
-    const Rough offset = square.centre - slide.start;
-    const auto is_left = [&](Rough along, Rough to_centre) {
-      return along.cross(to_centre) > along.norm() * reach_of(square);
+    const Xy offset = square.centre - slide.start;
+    const auto is_left = [&](Xy along, Xy to_centre) {
+      return cross(along, to_centre) > along.norm() * reach_of(square);
     };
-    const Rough back = Rough{0, 0} - slide.along;
-    return is_left(slide.along, offset) && std::ranges::any_of(slide.flanks, [&](Rough flank) {
+    const Xy back = Xy{0, 0} - slide.along;
+    return is_left(slide.along, offset) && std::ranges::any_of(slide.flanks, [&](Xy flank) {
              return is_left(back, offset - flank) && is_left(flank, offset - slide.along) &&
-                    is_left(Rough{0, 0} - flank, offset);
+                    is_left(Xy{0, 0} - flank, offset);
            });
   }
 
   /// No less than the parts of a slide that lie in the square, found along its longer axis.
   [[nodiscard]] std::pair<std::uint8_t, std::uint8_t> parts_in(const RoughSlide& slide,
                                                                const Square& square) const {
-    const auto axis = std::abs(slide.along.x) > std::abs(slide.along.y) ? &Rough::x : &Rough::y;
+    const auto axis = std::abs(slide.along.x) > std::abs(slide.along.y) ? &Xy::x : &Xy::y;
     const double length = slide.along.*axis;
     if (std::abs(length) < slack_.length) return {0, Slide::parts};
     const double middle = Slide::parts * (square.centre - slide.start).*axis / length;
@@ -116,7 +115,7 @@ class Quadtree {
     if (depth <= 4) report_share(options_, quarters_done_, 4);
     for (const double x : {-0.5, 0.5}) {
       for (const double y : {-0.5, 0.5}) {
-        Square quarter{square.centre + square.half_side * Rough{x, y}, square.half_side / 2,
+        Square quarter{square.centre + square.half_side * Xy{x, y}, square.half_side / 2,
                        square.deepest};
         if (gather(quarter, begin, end)) visit(quarter, end, depth + 1);
         lists_.resize(end);
@@ -128,8 +127,8 @@ class Quadtree {
   /// Appends those of a list that may meet the square. Returns false if one of them buries it.
   bool gather(Square& square, std::size_t begin, std::size_t end) {
     const auto depth_in = [&](const RoughDisc& disc) {
-      const Rough offset = square.centre - disc.centre;
-      return disc.radius - std::sqrt(offset.dot(offset));
+      const Xy offset = square.centre - disc.centre;
+      return disc.radius - std::sqrt(dot(offset, offset));
     };
     const double enough = 1.415 * reach_of(square);  // Over √2.
     double depth = depth_in(square.deepest);

@@ -7,7 +7,7 @@
 namespace lamina::detail {
 
 struct RoughDisc {
-  Rough centre;
+  Xy centre;
   double radius;  ///< Negative for none: the summand has a point within that of the centre.
 
   friend RoughDisc operator+(const RoughDisc& a, const RoughDisc& b) {

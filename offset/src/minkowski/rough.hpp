@@ -3,26 +3,13 @@
 
 #include "summand.hpp"
 
+#include <lamina/internal/vector.hpp>
+
 #include <algorithm>
 #include <cmath>
 #include <limits>
 
 namespace lamina::detail {
-
-/// Nearest doubles, or their sums and differences.
-struct Rough {
-  double x;
-  double y;
-
-  static Rough of(const Point& point) { return {point.x(), point.y()}; }
-
-  friend Rough operator+(Rough a, Rough b) { return {a.x + b.x, a.y + b.y}; }
-  friend Rough operator-(Rough a, Rough b) { return {a.x - b.x, a.y - b.y}; }
-  friend Rough operator*(double factor, Rough a) { return {factor * a.x, factor * a.y}; }
-  [[nodiscard]] double dot(Rough other) const { return x * other.x + y * other.y; }
-  [[nodiscard]] double cross(Rough other) const { return x * other.y - y * other.x; }
-  [[nodiscard]] double norm() const { return std::abs(x) + std::abs(y); }
-};
 
 /// Let M be the sum of the largest coordinates of the two summands, and U its ulp. A vertex, or a
 /// point of the sum, is off by U / 2. A vector between sums of these has passed at most five such

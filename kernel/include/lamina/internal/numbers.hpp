@@ -1,6 +1,7 @@
 // Arithmetic on rationals beyond the four operations.
 #pragma once
 
+#include <lamina/internal/vector.hpp>
 #include <lamina/rational.hpp>
 
 #include <cstddef>
@@ -10,10 +11,7 @@
 
 namespace lamina::detail {
 
-struct Coordinates {
-  Rational x;
-  Rational y;
-};
+using Coordinates = Vector<Rational>;
 
 /// Both coordinates, for the price of one.
 Coordinates exact_coordinates(const Point& point);

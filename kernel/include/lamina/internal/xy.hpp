@@ -1,45 +1,16 @@
-// Vectors and arcs in plain doubles, for the steps that have a tolerance of their own. Only the
+// Boxes and arcs in plain doubles, for the steps that have a tolerance of their own. Only the
 // four operations and the square root are used, so every machine gets the same bits. The caller
 // holds a StandardFloatMode.
 #pragma once
 
 #include <lamina/arc.hpp>
-#include <lamina/internal/box.hpp>
+#include <lamina/internal/vector.hpp>
 
 #include <algorithm>
 #include <cmath>
 #include <span>
 
 namespace lamina::detail {
-
-struct Xy {
-  double x = 0;
-  double y = 0;
-
-  static Xy of(const Point& point) { return {point.x(), point.y()}; }
-  /// Throws unless it is finite.
-  [[nodiscard]] Point point() const { return {x, y}; }
-  [[nodiscard]] Box box() const { return {x, y, x, y}; }
-
-  [[nodiscard]] bool is_finite() const { return std::isfinite(x) && std::isfinite(y); }
-  /// Turned counter-clockwise by a right angle.
-  [[nodiscard]] Xy left() const { return {-y, x}; }
-  /// Off by less than 2^-51 of itself, plus 2^-1074. No square overflows.
-  [[nodiscard]] double length() const {
-    const double longer = std::max(std::abs(x), std::abs(y));
-    if (longer == 0 || std::isinf(longer)) return longer;
-    const double slope = std::min(std::abs(x), std::abs(y)) / longer;
-    return longer * std::sqrt(1 + slope * slope);
-  }
-
-  friend Xy operator+(Xy a, Xy b) { return {a.x + b.x, a.y + b.y}; }
-  friend Xy operator-(Xy a, Xy b) { return {a.x - b.x, a.y - b.y}; }
-  friend Xy operator*(double factor, Xy a) { return {factor * a.x, factor * a.y}; }
-  friend Xy operator/(Xy a, double divisor) { return {a.x / divisor, a.y / divisor}; }
-  friend double dot(Xy a, Xy b) { return a.x * b.x + a.y * b.y; }
-  friend double cross(Xy a, Xy b) { return a.x * b.y - a.y * b.x; }
-  friend auto operator<=>(const Xy&, const Xy&) = default;
-};
 
 inline double larger_side(const Box& box) {
   return std::max({box.right - box.left, box.top - box.bottom, 0.0});
