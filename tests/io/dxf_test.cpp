@@ -157,7 +157,6 @@ BOOST_AUTO_TEST_CASE(dxf_names_are_decoded) {
   BOOST_TEST(name("Fr\xE4sen", "") == "Fräsen");
   BOOST_TEST(name("Fräsen", "9 $ACADVER 1 AC1021") == "Fräsen");
   BOOST_TEST(name("\\U+0420\\U+D83D\\U+DE00\\x", "") == "Р😀\\x");
-#ifdef LAMINA_HAS_ICONV
   BOOST_TEST(name("\xD0\xE5\xE7", "9 $DWGCODEPAGE 3 ANSI_1251") == "Рез");
   BOOST_TEST(name("\x95\x5C\\M+1955C", "9 $DWGCODEPAGE 3 ANSI_932") == "表表");
   BOOST_TEST(name("\xE0\xE1", "9 $DWGCODEPAGE 3 ANSI_1255") == "\u05D0\u05D1");
@@ -165,7 +164,6 @@ BOOST_AUTO_TEST_CASE(dxf_names_are_decoded) {
   BOOST_TEST(name("\xA9roub", "9 $DWGCODEPAGE 3 iso8859-2") == "Šroub");
   BOOST_TEST(name("Fr\x8Asen", "9 $DWGCODEPAGE 3 mac-roman") == "Fräsen");
   BOOST_TEST(name("\x88\x61", "9 $DWGCODEPAGE 3 JOHAB") == "가");
-#endif
 }
 
 BOOST_AUTO_TEST_CASE(dxf_is_read_as_any_program_saves_it) {
@@ -300,10 +298,8 @@ BOOST_AUTO_TEST_CASE(dxf_output_is_safe_from_any_name) {
   BOOST_TEST(round_trip(repeated("x", 999)).size() == 255);
   for (const std::string name : {"EOF", "Fräsen", "Рез", "切割", "é😀"})
     BOOST_TEST(round_trip(name) == name);
-#ifdef LAMINA_HAS_ICONV
   const Layer hebrew{read_wkt("POINT (0 0)"), {{{"layer", "\u05D0\u05D1"}}}};
   BOOST_TEST(written(hebrew, Format::dxf).find("\n\xE0\xE1\n") != std::string::npos);
-#endif
 }
 
 }  // namespace lamina::test

@@ -1,9 +1,10 @@
 #include "numbers.hpp"
 
+#include "parse_double.hpp"
+
 #include "ascii.hpp"
 
 #include <lamina/error.hpp>
-#include <lamina/internal/parse_double.hpp>
 #include <lamina/rational.hpp>
 
 #include <array>
@@ -63,7 +64,7 @@ bool take_number(std::string_view& text, bool decimal, Numeral& number) {
   if (take(rest, '/')) {
     if (take_while(rest, is_digit).empty()) return false;
   } else if (rest.starts_with('.') || rest.starts_with('e') || rest.starts_with('E')) {
-    const auto [end, error] = detail::parse_double(start, rest.data() + rest.size(), number.value);
+    const auto [end, error] = parse_double(start, rest.data() + rest.size(), number.value);
     if (error == std::errc::invalid_argument) return false;
     rest.remove_prefix(end - rest.data());
     is_double = !decimal && error == std::errc();

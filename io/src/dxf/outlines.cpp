@@ -1,8 +1,9 @@
 #include "outlines.hpp"
 
+#include "common/parse_double.hpp"
+
 #include <lamina/error.hpp>
 #include <lamina/internal/defects.hpp>
-#include <lamina/internal/parse_double.hpp>
 #include <lamina/internal/shape_data.hpp>
 
 #include <algorithm>
@@ -24,7 +25,7 @@ double simplest_near(double value, double reach) {
                                     std::chars_format::scientific, digits)
                           .ptr;
     double simple = 0;
-    detail::parse_double(text.data(), end, simple);
+    parse_double(text.data(), end, simple);
     if (std::abs(simple - value) <= reach) return simple;
   }
   return value;

@@ -1,8 +1,8 @@
 #include "records.hpp"
 
-#include "common/ascii.hpp"
+#include "common/parse_double.hpp"
 
-#include <lamina/internal/parse_double.hpp>
+#include "common/ascii.hpp"
 
 #include <algorithm>
 #include <array>
@@ -73,7 +73,7 @@ std::optional<double> parse_real(std::string_view text) {
   if (starts_non_finite(text)) return std::nullopt;
   if (!text.starts_with("+-")) take(text, '+');
   double value = 0;
-  const auto [end, error] = detail::parse_double(text.data(), text.data() + text.size(), value);
+  const auto [end, error] = parse_double(text.data(), text.data() + text.size(), value);
   if (error != std::errc() || end != text.data() + text.size()) return std::nullopt;
   return value;
 }
