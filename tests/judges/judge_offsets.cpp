@@ -57,7 +57,7 @@ OffsetOptions drawn_style(Dice& dice, const Geometry& a, const Rational& distanc
     style.miter_limit = 1 + dice.roll(8) / 2.0;
   }
   try {
-    static_cast<void>(offset(a, distance, style, {.progress = [](double) { return false; }}));
+    static_cast<void>(offset(a, distance, style));
   } catch (const Error& error) {
     const std::string message = error.what();
     if (error.code() == Error::Code::invalid_argument) {
