@@ -80,7 +80,7 @@ void judge_arc_strategies(Dice& dice) {
   const Options options{.fill = sketcher.fill(), .contacts = dice.roll(8) == 7};
   const Workers slabs = Workers::exactly(2 + dice.roll(4));
   const double depth = dice.roll(3) * 0.75;
-  const std::size_t detours = dice.roll(4) == 3 ? 4 : detail::Waste::any / 2;
+  const std::size_t detours = dice.roll(4) == 3 ? 4 : detail::ExcessWork::any / 2;
   const Shape a = curved_crowd(dice, sketcher);
   const Shape b = dice.roll(4) == 0 ? Shape::collect({}) : curved_crowd(dice, sketcher);
   const auto by = [&](const Strategy& strategy, const Workers& workers) {

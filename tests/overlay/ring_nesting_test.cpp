@@ -35,7 +35,7 @@ void require_area_in_every_way(const Geometry& operand, const Geometry& expected
     return detail::combine(Operation::symmetric_difference, std::move(input), {},
                            detail::Workers::exactly(slabs), strategy);
   };
-  const detail::Strategy cascade{0, {detail::Waste::any / 2, 0}, {}, 0};
+  const detail::Strategy cascade{0, {detail::ExcessWork::any / 2, 0}, {}, 0};
   const detail::Strategy no_detours{1000, {0, 0}, {}};
   for (const unsigned slabs : {1, 3}) {
     require(by({}, slabs).empty(), "one sweep nests rings", {operand, expected});

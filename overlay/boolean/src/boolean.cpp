@@ -47,7 +47,7 @@ template <class AnyInput>
 auto combine_at_once(Operation operation, AnyInput& input, const Options& options,
                      const Workers& workers, const Strategy& strategy) {
   if (is_of_areas(operation, topology(input), options)) {
-    const Waste budget = strategy.budget(topology(input));
+    const ExcessWork budget = strategy.budget(topology(input));
     if (auto swept = sweep_outline(input, operation, options, workers, budget)) {
       return result_of(input, std::move(*swept), workers);
     }
@@ -62,7 +62,7 @@ auto combine_by_sweeps(Operation operation, AnyInput& input, const Options& opti
   const Input& paths = topology(input);
   const bool may_cascade = strategy.may_cascade(paths, options.fill);
   if (may_cascade && is_of_areas(operation, paths, options)) {
-    const Waste budget = strategy.budget_before_cascade(paths);
+    const ExcessWork budget = strategy.budget_before_cascade(paths);
     if (auto swept = sweep_outline(input, operation, options, workers, budget)) {
       return result_of(input, std::move(*swept), workers);
     }

@@ -48,7 +48,7 @@ class OutlineSlab {
   using Arrival = StrandLabel;
 
   /// With room for 1 / `share` of the input.
-  OutlineSlab(const Input& input, Operation operation, Fill fill, const Waste& budget,
+  OutlineSlab(const Input& input, Operation operation, Fill fill, const ExcessWork& budget,
               std::size_t share)
       : outline(input.arena),
         crossings(input.arena),
@@ -64,8 +64,8 @@ class OutlineSlab {
 
   static void make_sentinel(Strand& strand) { strand.label = {nullptr, {}, {}, none, none}; }
   static const StrandLabel& arrival(const Strand& strand) { return strand.label; }
-  [[nodiscard]] Waste waste() const { return {depths_.detours(), buried_crossings_}; }
-  [[nodiscard]] bool gives_up() const { return waste().exceeds(budget_); }
+  [[nodiscard]] ExcessWork excess_work() const { return {depths_.detours(), buried_crossings_}; }
+  [[nodiscard]] bool gives_up() const { return excess_work().exceeds(budget_); }
   [[nodiscard]] bool needs_ring_classes() const { return depths_.needs_classes(); }
   [[nodiscard]] std::size_t size() const { return crossings.size(); }
 
@@ -256,7 +256,7 @@ class OutlineSlab {
 
   Depths depths_;
   Selector is_kept_;
-  Waste budget_;
+  ExcessWork budget_;
   std::size_t buried_crossings_ = 0;
   std::uint32_t sites_;
 };

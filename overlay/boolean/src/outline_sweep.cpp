@@ -55,7 +55,7 @@ void stitch(OutlineSlab<Traits>& whole, OutlineSlab<Traits>& next, std::uint32_t
 template <class Traits, class Swept = BasicSweptOutline<typename Traits::Point>>
 std::optional<Swept> outline_by_slabs(typename Traits::Input& rings, Operation operation,
                                       const Options& options, const Workers& workers,
-                                      const Waste& budget, std::vector<SourceEdge>* strays) {
+                                      const ExcessWork& budget, std::vector<SourceEdge>* strays) {
   using Sink = OutlineSlab<Traits>;
   rings.prepare(workers, options);
   Input& input = topology(rings);
@@ -85,14 +85,14 @@ std::optional<Swept> outline_by_slabs(typename Traits::Input& rings, Operation o
   vertices.first = take_sites(rings);
   vertices.is_input_vertex = std::move(input.is_input_vertex);
   input.edges = Array<InputEdge>(input.arena);
-  Waste waste;
+  ExcessWork excess;
   std::size_t size = vertices.size();
   for (const Sink& slab : slabs) {
-    waste.detours += slab.waste().detours;
-    waste.buried_crossings += slab.waste().buried_crossings;
+    excess.detours += slab.excess_work().detours;
+    excess.buried_crossings += slab.excess_work().buried_crossings;
     size += slab.size();
   }
-  if (waste.exceeds(budget)) return std::nullopt;
+  if (excess.exceeds(budget)) return std::nullopt;
   monitor->check_size(size);
 
   for (Sink& slab : std::span(slabs).subspan(1)) {
@@ -108,14 +108,15 @@ std::optional<Swept> outline_by_slabs(typename Traits::Input& rings, Operation o
 }  // namespace
 
 std::optional<SweptOutline> sweep_outline(Input& input, Operation operation, const Options& options,
-                                          const Workers& workers, const Waste& budget,
+                                          const Workers& workers, const ExcessWork& budget,
                                           std::vector<SourceEdge>* strays) {
   return outline_by_slabs<SegmentTraits>(input, operation, options, workers, budget, strays);
 }
 
 std::optional<CurvedOutline> sweep_outline(CurvedInput& input, Operation operation,
                                            const Options& options, const Workers& workers,
-                                           const Waste& budget, std::vector<SourceEdge>* strays) {
+                                           const ExcessWork& budget,
+                                           std::vector<SourceEdge>* strays) {
   return outline_by_slabs<ArcTraits>(input, operation, options, workers, budget, strays);
 }
 

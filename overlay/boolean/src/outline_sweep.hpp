@@ -11,13 +11,13 @@
 namespace lamina::detail {
 
 /// Work that a sweep may do and need not, if another way is open.
-struct Waste {
+struct ExcessWork {
   static constexpr std::size_t any = std::numeric_limits<std::size_t>::max();
 
   std::size_t detours = 0;           ///< See Depths.
   std::size_t buried_crossings = 0;  ///< Those that lie at least two deep in an operand.
 
-  [[nodiscard]] bool exceeds(const Waste& budget) const {
+  [[nodiscard]] bool exceeds(const ExcessWork& budget) const {
     return detours > budget.detours || buried_crossings > budget.buried_crossings;
   }
 };
@@ -32,16 +32,16 @@ struct BasicSweptOutline {
 using SweptOutline = BasicSweptOutline<Point>;
 using CurvedOutline = BasicSweptOutline<ArcPoint>;
 
-/// For rings alone, in at most two layers. Returns nothing if the waste exceeds the budget, which
-/// does not depend on the workers. Afterwards the input has only its paths, whose rings it may have
-/// classified. `strays`, if given, must be empty, and gets the input edges that somewhere border no
-/// kept face, some more than once.
+/// For rings alone, in at most two layers. Returns nothing if the excess work exceeds the budget,
+/// which does not depend on the workers. Afterwards the input has only its paths, whose rings it
+/// may have classified. `strays`, if given, must be empty, and gets the input edges that somewhere
+/// border no kept face, some more than once.
 std::optional<SweptOutline> sweep_outline(Input& input, Operation operation, const Options& options,
-                                          const Workers& workers, const Waste& budget,
+                                          const Workers& workers, const ExcessWork& budget,
                                           std::vector<SourceEdge>* strays = nullptr);
 std::optional<CurvedOutline> sweep_outline(CurvedInput& input, Operation operation,
                                            const Options& options, const Workers& workers,
-                                           const Waste& budget,
+                                           const ExcessWork& budget,
                                            std::vector<SourceEdge>* strays = nullptr);
 
 }  // namespace lamina::detail

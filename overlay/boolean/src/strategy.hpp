@@ -22,8 +22,8 @@ struct Strategy {
   std::size_t fewest_polygons = 16;
   /// What a sweep may waste: a fixed part, and a part for each corner of its input. Both are about
   /// what sweeping those corners costs, so a sweep that is given up has cost a constant factor.
-  Waste allowance{4096, 512};
-  Waste for_each_corner{32, 1};
+  ExcessWork allowance{4096, 512};
+  ExcessWork for_each_corner{32, 1};
   /// A cascade unites polygons whose boxes lie this deep over their common box.
   double depth_to_unite = 3;
 
@@ -33,10 +33,10 @@ struct Strategy {
   }
 
   /// For a sweep that no cascade can replace.
-  [[nodiscard]] Waste budget(const Input& input) const {
-    return {allowance.detours + for_each_corner.detours * input.corners, Waste::any};
+  [[nodiscard]] ExcessWork budget(const Input& input) const {
+    return {allowance.detours + for_each_corner.detours * input.corners, ExcessWork::any};
   }
-  [[nodiscard]] Waste budget_before_cascade(const Input& input) const {
+  [[nodiscard]] ExcessWork budget_before_cascade(const Input& input) const {
     return {budget(input).detours,
             allowance.buried_crossings + for_each_corner.buried_crossings * input.corners};
   }
