@@ -1,4 +1,4 @@
-"""Each snippet of docs/python.md that shows its output prints just that."""
+"""Each snippet of docs/python.md, today's and that of version 1.1, that shows its output prints just that."""
 import doctest
 import re
 import shutil
@@ -9,7 +9,8 @@ import pytest
 import lamina
 
 ROOT = Path(__file__).parents[2]
-MANUAL = (ROOT / "docs/python.md").read_text(encoding="utf-8")
+PAGES = "docs/python.md", "tests/install/version_1.1/programs.md"
+MANUAL = "".join((ROOT / page).read_text(encoding="utf-8") for page in PAGES)
 SNIPPETS = re.findall(r"```python\n([^`]*)```\n\n```text\n([^`]*)```", MANUAL)
 
 
