@@ -76,14 +76,6 @@ BOOST_AUTO_TEST_CASE(shapes_round_to_valid_ones_nearby) {
   check_with_dice(150, judge_arc_rounding);
 }
 
-BOOST_AUTO_TEST_CASE(shapes_leave_empty_braces_to_geometry) {
-  static_assert(std::is_same_v<decltype(dissolve({})), Geometry>);
-  static_assert(std::is_same_v<decltype(unite({}, {})), Geometry>);
-  static_assert(std::is_same_v<decltype(intersection(Geometry(), {})), Geometry>);
-  static_assert(std::is_same_v<decltype(combine(Operation::difference, {}, {}, {})), Geometry>);
-  BOOST_CHECK(is_valid({}) && !check({}));
-}
-
 BOOST_AUTO_TEST_CASE(arcs_that_touch_meet_in_one_vertex) {
   const Shape five = round_part({0, 0}, 5);
   BOOST_TEST(counts_of(five) == "1 1 2");

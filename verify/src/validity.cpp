@@ -11,7 +11,7 @@ std::optional<Defect> check(const Geometry& geometry, const Options& options) {
   return detail::first_defect(geometry, options);
 }
 
-std::optional<Defect> detail::defect_of_shape(const Shape& shape, const Options& options) {
+std::optional<Defect> check(const Shape& shape, const Options& options) {
   const detail::StandardFloatMode mode;
   return detail::first_defect(shape, options);
 }

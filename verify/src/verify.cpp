@@ -156,7 +156,8 @@ class Meeting {
     if constexpr (std::is_same_v<Value, Geometry>) {
       Options modest = options;
       modest.max_vertices = 2 * (point_count(exact) + point_count(result)) + 4096;
-      if (tolerance > 0 && modest.max_vertices < options.max_vertices) {
+      if (tolerance > 0 &&
+          (options.max_vertices == 0 || modest.max_vertices < options.max_vertices)) {
         try {
           overlay(exact, required, modest);
           return;

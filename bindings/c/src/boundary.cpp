@@ -76,7 +76,7 @@ Options options_of(const lamina_options* options) {
   result.fill = enumerator(options->fill, Fill::negative, "fill rule");
   result.contacts = options->contacts != 0;
   result.threads = options->threads == LAMINA_ALL_THREADS ? 0 : std::max(options->threads, 1);
-  if (options->max_vertices != 0) result.max_vertices = options->max_vertices;
+  result.max_vertices = options->max_vertices;
   if (options->progress != nullptr) {
     result.progress = [options](double share) {
       return options->progress(share, options->context) != 0;

@@ -28,10 +28,6 @@ using Progress = std::function<bool(double)>;
 /// What every call that sweeps accepts, as in `intersection(a, b, {.contacts = true})`. A call
 /// ignores what does not concern it. Set fields by name, since later versions may add some.
 struct Options {
-  /// The default of `max_vertices`, which stands for as many as fit in the memory that the process
-  /// can have. Where the system does not tell that, it is the limit itself.
-  static constexpr std::size_t as_memory_allows = 50'000'001;
-
   /// For each operand that is a Geometry.
   Fill fill = Fill::polygons;
   /// For an intersection: also keep the edges and vertices where the operands only touch.
@@ -39,9 +35,10 @@ struct Options {
   /// The most threads to use, or 0 for as many as the machine allows. No result depends on it.
   unsigned threads = 1;
   /// An overlay with more vertices than this is refused, with Error::Code::too_many_vertices.
+  /// 0 is as many as fit in the memory that the process can have, or 50 million if that is unknown.
   /// None can have more than 700 million. A Boolean operation on areas need not count the crossings
   /// that its result does not keep.
-  std::size_t max_vertices = as_memory_allows;
+  std::size_t max_vertices = 0;
   /// Called during a long job, if it is set.
   Progress progress = nullptr;
 };

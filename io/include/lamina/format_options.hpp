@@ -29,7 +29,7 @@ struct ReadOptions {
   /// 10⁻⁵ of each curve's size.
   std::optional<double> curve_tolerance{};
   /// The most vertices that its blocks and curves may expand to, as in Options.
-  std::size_t max_vertices = Options::as_memory_allows;
+  std::size_t max_vertices = 0;
   /// The units that the file is in, such as "inches" or "mm", in place of those that it declares.
   std::string units{};
   /// Take the features of one file as they are, even if they declare different reference systems.

@@ -24,14 +24,7 @@ namespace lamina {
 [[nodiscard]] LAMINA_API Shape read_shape_wkb(std::string_view bytes,
                                               const ReadOptions& options = {});
 
-namespace detail {
-LAMINA_API std::string wkb_of_shape(const Shape& shape);
-}
-
 /// A Shape in those types. Throws unless its vertices and the middles of its arcs are doubles.
-template <class = void>
-[[nodiscard]] std::string to_wkb(const Shape& shape) {
-  return detail::wkb_of_shape(shape);
-}
+[[nodiscard]] LAMINA_API std::string to_wkb(const Shape& shape);
 
 }  // namespace lamina

@@ -34,15 +34,8 @@ LAMINA_API void write_wkt(std::ostream& stream, const Geometry& geometry,
 [[nodiscard]] LAMINA_API Shape read_shape_wkt(std::string_view text,
                                               const ReadOptions& options = {});
 
-namespace detail {
-LAMINA_API std::string wkt_of_shape(const Shape& shape, const WriteOptions& options);
-}
-
 /// A Shape on one line. Only what has an arc gets a curved type. Throws if a vertex is irrational:
 /// round first.
-template <class = void>
-[[nodiscard]] std::string to_wkt(const Shape& shape, const WriteOptions& options = {}) {
-  return detail::wkt_of_shape(shape, options);
-}
+[[nodiscard]] LAMINA_API std::string to_wkt(const Shape& shape, const WriteOptions& options = {});
 
 }  // namespace lamina

@@ -84,7 +84,7 @@ std::string to_wkb(const Geometry& geometry) {
   return std::move(out).text();
 }
 
-std::string detail::wkb_of_shape(const Shape& shape) {
+std::string to_wkb(const Shape& shape) {
   io::Writing out;
   const detail::ControlPoints control = detail::control_points(shape);
   io::put_wkb(out, control.geometry, io::Middles(control));

@@ -73,7 +73,7 @@ std::string to_wkt(const Geometry& geometry, const WriteOptions& options) {
   return std::move(out).text();
 }
 
-std::string detail::wkt_of_shape(const Shape& shape, const WriteOptions& options) {
+std::string to_wkt(const Shape& shape, const WriteOptions& options) {
   io::Writing out;
   const detail::ControlPoints control = detail::control_points(shape);
   io::put_wkt(out, control.geometry, options.exact, io::Middles(control));

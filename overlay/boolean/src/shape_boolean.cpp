@@ -7,8 +7,7 @@
 
 namespace lamina {
 
-Shape detail::combine_shapes(Operation operation, const Shape& a, const Shape& b,
-                             const Options& options) {
+Shape combine(Operation operation, const Shape& a, const Shape& b, const Options& options) {
   detail::check_operation(operation);
   const detail::StandardFloatMode mode;
   detail::Workspace workspace;

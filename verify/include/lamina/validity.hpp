@@ -30,20 +30,13 @@ namespace lamina {
   return !check(geometry, options).has_value();
 }
 
-namespace detail {
-LAMINA_API std::optional<Defect> defect_of_shape(const Shape& shape, const Options& options);
-}
-
 /// The same rules for arcs. A ring may be a whole circle, or two edges of which one is curved. A
 /// place that is irrational comes as its nearest doubles.
-template <class = void>
-[[nodiscard]] std::optional<Defect> check(const Shape& shape, const Options& options = {}) {
-  return detail::defect_of_shape(shape, options);
-}
+[[nodiscard]] LAMINA_API std::optional<Defect> check(const Shape& shape,
+                                                     const Options& options = {});
 
 /// Whether check() finds nothing.
-template <class = void>
-[[nodiscard]] bool is_valid(const Shape& shape, const Options& options = {}) {
+[[nodiscard]] inline bool is_valid(const Shape& shape, const Options& options = {}) {
   return !check(shape, options).has_value();
 }
 

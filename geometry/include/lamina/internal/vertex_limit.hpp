@@ -19,7 +19,7 @@ class VertexLimit {
   VertexLimit(const Options& options, std::size_t bytes_for_a_vertex)
       : given_(options.max_vertices),
         bytes_for_a_vertex_(bytes_for_a_vertex),
-        allowed_(given_ == Options::as_memory_allows ? always_allowed : 0) {}
+        allowed_(given_ == 0 ? always_allowed : 0) {}
 
   [[nodiscard]] bool allows(std::size_t vertices) const {
     return vertices <= allowed_.load(std::memory_order_relaxed) || vertices <= value();

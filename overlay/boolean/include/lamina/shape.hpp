@@ -8,9 +8,6 @@
 // A result is exact, though its vertices may be irrational, and can be fed back in any number of
 // times without its numbers growing. For n edges that meet k times, a call that takes Options costs
 // O((n + k) log n).
-//
-// A call that has a namesake for a Geometry is a template, only so that `{}` still means a
-// Geometry.
 #pragma once
 
 #include <lamina/export.h>
@@ -23,47 +20,35 @@
 
 namespace lamina {
 
-namespace detail {
-LAMINA_API Shape combine_shapes(Operation operation, const Shape& a, const Shape& b,
-                                const Options& options);
-}  // namespace detail
-
 /// The operation that is named; the four calls below are short for it. The result is valid, with
 /// shells counter-clockwise, and the pieces of one edge that end up side by side are one edge.
-template <class = void>
-[[nodiscard]] Shape combine(Operation operation, const Shape& a, const Shape& b,
-                            const Options& options = {}) {
-  return detail::combine_shapes(operation, a, b, options);
-}
+[[nodiscard]] LAMINA_API Shape combine(Operation operation, const Shape& a, const Shape& b,
+                                       const Options& options = {});
 
 /// What either covers.
-template <class = void>
-[[nodiscard]] Shape unite(const Shape& a, const Shape& b, const Options& options = {}) {
+[[nodiscard]] inline Shape unite(const Shape& a, const Shape& b, const Options& options = {}) {
   return combine(Operation::unite, a, b, options);
 }
 
 /// What both cover.
-template <class = void>
-[[nodiscard]] Shape intersection(const Shape& a, const Shape& b, const Options& options = {}) {
+[[nodiscard]] inline Shape intersection(const Shape& a, const Shape& b,
+                                        const Options& options = {}) {
   return combine(Operation::intersection, a, b, options);
 }
 
 /// What a covers and b does not.
-template <class = void>
-[[nodiscard]] Shape difference(const Shape& a, const Shape& b, const Options& options = {}) {
+[[nodiscard]] inline Shape difference(const Shape& a, const Shape& b, const Options& options = {}) {
   return combine(Operation::difference, a, b, options);
 }
 
 /// What just one covers.
-template <class = void>
-[[nodiscard]] Shape symmetric_difference(const Shape& a, const Shape& b,
-                                         const Options& options = {}) {
+[[nodiscard]] inline Shape symmetric_difference(const Shape& a, const Shape& b,
+                                                const Options& options = {}) {
   return combine(Operation::symmetric_difference, a, b, options);
 }
 
 /// The union of one operand's own parts, which also repairs it.
-template <class = void>
-[[nodiscard]] Shape dissolve(const Shape& a, const Options& options = {}) {
+[[nodiscard]] inline Shape dissolve(const Shape& a, const Options& options = {}) {
   return combine(Operation::unite, a, Shape(), options);
 }
 

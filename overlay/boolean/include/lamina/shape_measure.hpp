@@ -13,16 +13,9 @@
 
 namespace lamina {
 
-namespace detail {
-LAMINA_API Rational area_of_shape(const Shape& shape, int digits);
-}
-
 /// The area that the shape covers, counting overlaps once. A shape that is not the result of an
 /// operation is dissolved first.
-template <class = void>
-[[nodiscard]] Rational area(const Shape& shape, int digits = 17) {
-  return detail::area_of_shape(shape, digits);
-}
+[[nodiscard]] LAMINA_API Rational area(const Shape& shape, int digits = 17);
 
 /// The length of all its rings and lines, as they are.
 [[nodiscard]] LAMINA_API Rational length(const Shape& shape, int digits = 17);

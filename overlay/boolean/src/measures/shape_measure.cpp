@@ -24,7 +24,7 @@ void append_paths(const Shape& shape, std::vector<Nodes>& paths) {
 }  // namespace
 }  // namespace detail
 
-Rational detail::area_of_shape(const Shape& shape, int digits) {
+Rational area(const Shape& shape, int digits) {
   const long bits = detail::bits_for(digits);
   const detail::StandardFloatMode mode;
   const detail::SimpleMembers members(detail::ShapeAccess::is_result(shape) ? shape
