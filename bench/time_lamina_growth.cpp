@@ -253,7 +253,7 @@ void weld_comb(Run& run) {
     const double x = 1.0 * i * i;
     return Geometry::line_string(std::vector{Point(x, 0), Point(x, 1)});
   })));
-  expect(run.time([&] { return weld(loose, 1e30); }).open_ends.empty());
+  expect(run.time([&] { return weld(loose, 1e30); }).gaps > 0);
 }
 
 }  // namespace

@@ -74,10 +74,9 @@ void OffsetRequest::check() const {
 
 LayerOffsets OffsetRequest::offsets() const {
   using Kind = LayerOffsets::Kind;
-  LayerOffsets request{.step = step_.value_or(0)};
-  for (const Rational& distance : distances_) {
-    request.distances.emplace_back(side_ < 0 ? Rational(-distance) : distance);
-  }
+  LayerOffsets request{.distances = {distances_.begin(), distances_.end()},
+                       .step = step_.value_or(0),
+                       .on_the_right = side_ < 0};
   if (step_) request.kind = Kind::insets;
   if (side_ != 0) request.kind = Kind::curve;
   if (opening_) request.kind = Kind::opening;

@@ -187,12 +187,13 @@ class LayerOffsetter {
       }
     } else {
       for (const Rational& distance : distances) {
-        results.emplace_back(distance,
-                             request_.kind == OffsetKind::curve
-                                 ? offset_curve(a, widened(distance, error), style_, options)
-                             : request_.kind == OffsetKind::opening
-                                 ? opening(a, distance, style_, options)
-                                 : closing(a, distance, style_, options));
+        results.emplace_back(
+            distance,
+            request_.kind == OffsetKind::curve
+                ? offset_curve(a, widened(request_.on_the_right ? -distance : distance, error),
+                               style_, options)
+            : request_.kind == OffsetKind::opening ? opening(a, distance, style_, options)
+                                                   : closing(a, distance, style_, options));
       }
     }
     return results;

@@ -77,7 +77,7 @@ BOOST_AUTO_TEST_CASE(closed_paths_and_narrow_slits_are_not_welded) {
 
 BOOST_AUTO_TEST_CASE(doubled_strokes_count_once) {
   const std::string sides = "(0 0, 4 0), (4 0, 4 4), (4 4, 0 4), (0 4, 0 0), ";
-  for (const char* copy : {"(4 0, 0 0)", "(4.001 0, 0 0.001)", "(4 4, 4 0, 0 0, 0 4, 4 4)",
+  for (const char* copy : {"(4 0, 0 0)", "(4.0001 0, 0 0.0001)", "(4 4, 4 0, 0 0, 0 4, 4 4)",
                            "(0 0, 4 0), (4 0, 4 4), (4 4, 0 4), (0 4, 0 0), (0 0, 4 0)"}) {
     const Welding welding = welded(sides + copy, 0.01);
     BOOST_TEST(members_of(welding) == welded_square);
@@ -147,6 +147,15 @@ BOOST_AUTO_TEST_CASE(bend_lines_bound_nothing) {
       "(4 4, 1 4), (1 4, 1 1)",
       0.01);
   BOOST_TEST(area(tray.shape) == 21);
+  // Neither a square between four larger ones nor an island that touches its hole is such a tray.
+  BOOST_TEST(area(welded("(0 0, 1 0), (1 0, 1 1), (1 1, 0 1), (0 1, 0 0), (1 1, 3 1, 3 3, 1 1), (1 "
+                         "0, 3 -2, 3 0, 1 0), "
+                         "(0 0, -2 0, -2 -2, 0 0), (0 1, -2 3, -2 1, 0 1)",
+                         0.01)
+                      .shape) == 9);
+  BOOST_TEST(
+      area(welded(sheet + "(1 1, 5 1, 5 5, 1 5, 1 1), (3 1, 5 3, 3 5, 1 3, 3 1)", 0.01).shape) ==
+      73);
   // A line across a notch does not fill it, but a keyway widens its bore.
   BOOST_TEST(
       area(welded("(0 0, 3 0, 3 3, 2 3, 2 1, 1 1, 1 3, 0 3, 0 0), (1 2, 2 2)", 0.01).shape) == 7);
@@ -198,6 +207,13 @@ BOOST_AUTO_TEST_CASE(a_stroke_moves_only_by_a_share_of_its_ring) {
   const Welding doubled = welded("(0 0, 100 0, 0 100, 0 0), (0 0, 100.004 0, 0 100, 0 0)", 1);
   BOOST_TEST(
       (doubled.shape.path_count() == 1 && doubled.deviation >= 0.004 && doubled.deviation < 0.01));
+}
+
+BOOST_AUTO_TEST_CASE(a_wide_weld_distance_takes_no_stroke_for_a_double) {
+  const Welding welding =
+      welded("(0 0, 90 0, 90 50, 0 50, 0 2), (20 1, 70 1), (20 20, 70 20), (20 21, 70 21)", 2);
+  BOOST_TEST(area(welding.shape) == 4500);
+  BOOST_TEST((welding.doubled == 0 && welding.deviation < 1e-9));
 }
 
 BOOST_AUTO_TEST_CASE(a_nearly_whole_arc_keeps_its_circle_when_welded) {

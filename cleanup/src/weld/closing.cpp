@@ -10,13 +10,18 @@
 namespace lamina::detail {
 namespace {
 
-/// Two strokes that run side by side, and whose ends were joined, close round nothing.
+/// A closed chain that is no wider than its gaps is a pair of strokes that run side by side, such
+/// as the slits of a living hinge. With a drawn corner, it may be a thin slot.
+bool is_bare_sliver(const WeldedRing& ring) {
+  return ring.gaps.size() >= ring.uses.size() && ring.measures.mean_width() <= ring.widest_gap();
+}
+
+/// The same for two single edges and what joins them.
 bool is_sliver(const Chain& chain) {
-  double widest = 0;
-  for (const ChainEdge& edge : chain.edges) {
-    widest = std::max({widest, edge.gaps[0].width, edge.gaps[1].width});
-  }
-  return widest > 0 && PathMeasures(chain.bulge_arcs()).mean_width() <= widest;
+  const auto gaps = std::ranges::count_if(chain.edges, [](const ChainEdge& edge) {
+    return edge.gaps[0].width > 0 || edge.gaps[1].width > 0;
+  });
+  return gaps > 0 && chain.edges.size() <= 4 && is_bare_sliver(WeldedRing(chain));
 }
 
 /// An open chain that leaves a closed one and comes back to it, such as a keyway, widens it. A
@@ -59,7 +64,6 @@ void split_at_vertices(std::vector<Chain>& chains) {
   chains = std::move(single);
 }
 
-/// Bare lines that lie side by side, as in a living hinge, are no outline.
 bool is_outline_in_doubt(const WeldedRing& ring, const WeldTolerances& tolerances) {
   double total = 0;
   std::size_t count = 0;
@@ -68,8 +72,7 @@ bool is_outline_in_doubt(const WeldedRing& ring, const WeldTolerances& tolerance
     total += gap.width;
     ++count;
   }
-  const bool is_bare = count >= ring.uses.size() && ring.measures.mean_width() <= ring.widest_gap();
-  return count > 0 && !is_bare && 10 * total < ring.measures.length;
+  return count > 0 && !is_bare_sliver(ring) && 10 * total < ring.measures.length;
 }
 
 }  // namespace
@@ -90,7 +93,7 @@ Outlines close_rings(std::vector<Chain> strokes, Closing closing, const WeldTole
 
   const std::vector<bool> has_ear = find_ears(closed, strokes, tolerances);
   for (std::size_t i = 0; i < closed.size(); ++i) {
-    if (has_ear[i] || (!tolerances.distance && is_sliver(closed[i]))) {
+    if (has_ear[i] || is_sliver(closed[i])) {
       strokes.push_back(std::move(closed[i]));
     } else {
       add_outlines(closed[i], tolerances, options, outlines);

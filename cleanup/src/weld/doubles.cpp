@@ -23,6 +23,12 @@ struct Candidate {
   }
 };
 
+/// The earlier candidate that another repeats, if any.
+struct Original {
+  std::uint32_t index = none;
+  double deviation = 0;
+};
+
 /// The Hausdorff distance, as EdgeIndex measures it, if that is within the reach of both.
 std::optional<double> distance_of_doubles(const Candidate& a, const Candidate& b) {
   const double reach = std::max(a.reach, b.reach) - measuring_error(a.box | b.box);
@@ -39,19 +45,18 @@ std::optional<double> distance_of_doubles(const Candidate& a, const Candidate& b
   return there && back ? std::optional(std::max(*there, *back)) : std::nullopt;
 }
 
-/// For each candidate, the earlier one that it repeats, or `none`. That one repeats no other. Only
-/// a few of the nearest keys are tried, since a double is all but certain to be among them, and a
-/// crowd must not take quadratic time.
-std::vector<std::uint32_t> originals_of(std::span<const Candidate> all, Doubles& doubles) {
+/// An original repeats no other candidate. Only a few of the nearest keys are tried, since a double
+/// is all but certain to be among them, and a crowd must not take quadratic time.
+std::vector<Original> originals_of(std::span<const Candidate> all) {
   std::vector<BoxTree::Entry> entries;
   for (std::uint32_t i = 0; i < all.size(); ++i) {
     if (all[i].reach > 0 && all[i].key().is_finite()) entries.push_back({all[i].key().box(), i});
   }
   BoxTree keys(entries);
-  std::vector<std::uint32_t> originals(all.size(), none);
+  std::vector<Original> originals(all.size());
   for (const BoxTree::Entry& entry : entries) {
     const std::uint32_t self = entry.item;
-    if (originals[self] != none) continue;
+    if (originals[self].index != none) continue;
     const double reach = 5 * all[self].reach;
     std::vector<std::uint32_t> found;
     int misses = 0;
@@ -65,15 +70,12 @@ std::vector<std::uint32_t> originals_of(std::span<const Candidate> all, Doubles&
           const std::optional<double> apart =
               other > self ? distance_of_doubles(all[self], all[other]) : std::nullopt;
           if (apart) {
-            doubles.add(*apart, all[self].box);
+            originals[other] = {self, deviation_of_double(*apart, all[self].box)};
             found.push_back(other);
           }
           return apart || ++misses < 16 ? reach : -1;
         });
-    for (const std::uint32_t other : found) {
-      keys.remove(other);
-      originals[other] = self;
-    }
+    for (const std::uint32_t other : found) keys.remove(other);
   }
   return originals;
 }
@@ -94,11 +96,17 @@ void sort_strokes(std::vector<Chain>& strokes) {
   });
 }
 
-void merge_strokes(std::vector<Chain>& strokes, std::span<const std::uint32_t> originals,
+void merge_strokes(std::vector<Chain>& strokes, std::span<const Original> originals,
                    Doubles& doubles) {
   for (std::size_t i = 0; i < strokes.size(); ++i) {
-    if (originals[i] == none) continue;
-    for (ChainEdge& edge : strokes[originals[i]].edges) edge.copies += strokes[i].edges[0].copies;
+    if (originals[i].index == none) continue;
+    ++doubles.count;
+    const double shift =
+        originals[i].deviation + std::ranges::max(strokes[i].edges, {}, &ChainEdge::shift).shift;
+    for (ChainEdge& edge : strokes[originals[i].index].edges) {
+      edge.copies += strokes[i].edges[0].copies;
+      if (shift > edge.shift) doubles.shifts.emplace_back(edge.number, edge.shift = shift);
+    }
     for (const ChainEdge& edge : strokes[i].edges) doubles.edges.push_back(edge.number);
     strokes[i].edges.clear();
   }
@@ -108,20 +116,18 @@ void merge_strokes(std::vector<Chain>& strokes, std::span<const std::uint32_t> o
 }  // namespace
 
 // What is measured within the rounding is taken for the same points.
-void Doubles::add(double distance, const Box& box) {
-  ++count;
-  if (distance > measuring_error(box)) deviation = std::max(deviation, 2 * distance);
+double deviation_of_double(double measured, const Box& box) {
+  return measured > measuring_error(box) ? 2 * measured : 0;
 }
 
 void drop_doubled_strokes(std::vector<Chain>& strokes, const WeldTolerances& tolerances,
                           Doubles& doubles) {
   sort_strokes(strokes);
-  std::vector<std::uint32_t> originals(strokes.size(), none);
+  std::vector<Original> originals(strokes.size());
   for (std::uint32_t first = 0, i = 1; i < strokes.size(); ++i) {
     if (std::ranges::equal(strokes[first].edges, strokes[i].edges, {}, &ChainEdge::arc,
                            &ChainEdge::arc)) {
-      originals[i] = first;
-      ++doubles.count;
+      originals[i].index = first;
     } else {
       first = i;
     }
@@ -129,20 +135,15 @@ void drop_doubled_strokes(std::vector<Chain>& strokes, const WeldTolerances& tol
   merge_strokes(strokes, originals, doubles);
   if (tolerances.is_exact()) return;
 
-  // A weld distance would join the free ends of two long strokes that run side by side.
-  const Joints joints(tolerances.distance ? strokes : std::span<const Chain>());
   std::vector<std::vector<BulgeArc>> arcs(strokes.size());
   std::vector<Candidate> candidates;
+  candidates.reserve(strokes.size());
   for (std::uint32_t i = 0; i < strokes.size(); ++i) {
     if (!strokes[i].is_closed()) arcs[i] = strokes[i].bulge_arcs();
     const PathMeasures measures(arcs[i]);
-    const bool is_loose = tolerances.distance && measures.size > 4 * tolerances.rough_distance &&
-                          joints.is_free(2 * i) && joints.is_free(2 * i + 1);
-    candidates.push_back(
-        {arcs[i], measures.box,
-         std::max(tolerances.repetition(measures.size), is_loose ? tolerances.rough_distance : 0)});
+    candidates.push_back({arcs[i], measures.box, tolerances.repetition(measures.size)});
   }
-  merge_strokes(strokes, originals_of(candidates, doubles), doubles);
+  merge_strokes(strokes, originals_of(candidates), doubles);
 }
 
 // The one with the fewest edges stays, since a circle is worth more than its flattened copy.
@@ -156,9 +157,12 @@ void drop_doubled_rings(std::vector<WeldedRing>& rings, const WeldTolerances& to
     candidates.push_back({ring.arcs, ring.measures.box, tolerances.repetition(ring.measures.size),
                           is_directed && ring.was_drawn_clockwise() ? 1 : 0});
   }
-  const std::vector<std::uint32_t> originals = originals_of(candidates, doubles);
+  const std::vector<Original> originals = originals_of(candidates);
   for (std::size_t i = 0; i < rings.size(); ++i) {
-    if (originals[i] == none) continue;
+    if (originals[i].index == none) continue;
+    ++doubles.count;
+    double& shift = rings[originals[i].index].shift;
+    shift = std::max(shift, rings[i].shift + originals[i].deviation);
     for (const WeldedRing::Use& use : rings[i].uses) doubles.edges.push_back(use.edge);
     rings[i].nodes.clear();
   }

@@ -5,19 +5,21 @@
 
 #include <lamina/options.hpp>
 
+#include <utility>
 #include <vector>
 
 namespace lamina::detail {
 
 /// What was dropped as a double.
 struct Doubles {
-  /// Notes one that lies a measured distance from what it repeats, among edges in a box.
-  void add(double distance, const Box& box);
-
   std::size_t count = 0;
   std::vector<std::uint32_t> edges;  ///< Of the strokes.
-  double deviation = 0;              ///< How far any lies from what stands for it.
+  /// Edges that stand for such ones too, and how far they may lie from those.
+  std::vector<std::pair<std::uint32_t, double>> shifts;
 };
+
+/// A bound on the distance between two paths in a box, from what EdgeIndex has measured.
+double deviation_of_double(double measured, const Box& box);
 
 /// Turns and sorts the strokes by their numbers alone, so that nothing later depends on their order
 /// or direction. Drops those that repeat another, and counts them in the copies of its edges.

@@ -23,10 +23,8 @@ bool RingIndex::is_on_a_ring(Xy point, std::uint32_t except) const {
 std::optional<double> RingIndex::distance_of_double(const Chain& stroke) const {
   const std::vector<BulgeArc> arcs = stroke.bulge_arcs();
   const PathMeasures measures(arcs);
-  const double loose =
-      measures.size > 4 * tolerances_.rough_distance ? tolerances_.rough_distance : 0;
   const auto reach = [&](double size) {
-    return std::max(tolerances_.repetition(size), loose) - measuring_error(measures.box);
+    return tolerances_.repetition(size) - measuring_error(measures.box);
   };
   const std::optional<EdgeIndex::Foot> foot = edges_.nearest(arcs[0].at(0), reach(largest_size_));
   if (!foot) return std::nullopt;
@@ -34,27 +32,33 @@ std::optional<double> RingIndex::distance_of_double(const Chain& stroke) const {
 }
 
 // A ring whose edges follow those of others, and do not just end there, is a neighbour of theirs.
-// So is one that is as large as they are, such as a frame whose corners are each marked by a
-// circle.
-bool RingIndex::is_made_of_bend_lines(std::uint32_t ring) const {
+std::uint32_t RingIndex::ring_round_bend_lines(std::uint32_t ring) const {
   const WeldedRing& own = rings_[ring];
-  const auto ends_on_a_ring = [&](const Point& end) {
+  std::uint32_t outer = none;
+  const auto ends_on_outer = [&](const Point& end) {
     const auto is_near = [&](const EdgeIndex::Foot& foot) {
       const PathMeasures& other = rings_[foot.path].measures;
-      return std::abs(other.root_of_area) > std::abs(own.measures.root_of_area) &&
+      return (outer == none || foot.path == outer) &&
+             std::abs(other.root_of_area) > std::abs(own.measures.root_of_area) &&
              foot.distance <= tolerances_.curl(other.size);
     };
-    return edges_.nearest(Xy::of(end), tolerances_.curl(largest_size_), is_near).has_value();
+    const auto foot = edges_.nearest(Xy::of(end), tolerances_.curl(largest_size_), is_near);
+    if (foot) outer = foot->path;
+    return foot.has_value();
   };
   const auto is_bend_line = [&](const Node& node) {
-    return !node.curve || (node.turn == 0 && ends_on_a_ring(node.curve->arc.from()) &&
-                           ends_on_a_ring(node.curve->arc.to()));
+    return !node.curve || (node.turn == 0 && ends_on_outer(node.curve->arc.from()) &&
+                           ends_on_outer(node.curve->arc.to()));
   };
-  return std::ranges::all_of(own.nodes, is_bend_line) &&
-         std::ranges::none_of(own.arcs, [&](const BulgeArc& arc) {
-           return is_on_a_ring(arc.at(0), ring) &&
-                  arc.length() > 4 * tolerances_.curl(largest_size_);
-         });
+  if (!std::ranges::all_of(own.nodes, is_bend_line) || outer == none) return none;
+  const BulgeArc longest = std::ranges::max(own.arcs, {}, &BulgeArc::length);
+  const auto follows_another = [&](const BulgeArc& arc) {
+    return arc.length() > longest.length() / 8 && is_on_a_ring(arc.at(0), ring);
+  };
+  return std::ranges::none_of(own.arcs, follows_another) &&
+                 encloses(rings_[outer].arcs, longest.at(0))
+             ? outer
+             : none;
 }
 
 }  // namespace lamina::detail

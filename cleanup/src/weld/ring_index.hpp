@@ -20,9 +20,9 @@ class RingIndex {
   /// How far a stroke strays from the rings, if it only repeats a stretch of them.
   [[nodiscard]] std::optional<double> distance_of_double(const Chain& stroke) const;
 
-  /// Whether a ring is made of straight lines that each run from one place on the other rings to
-  /// another, as the bend lines round the base of a tray do.
-  [[nodiscard]] bool is_made_of_bend_lines(std::uint32_t ring) const;
+  /// If a ring is made of straight lines that each run across one larger ring, as the bend lines
+  /// round the base of a tray do: that ring. Else `none`.
+  [[nodiscard]] std::uint32_t ring_round_bend_lines(std::uint32_t ring) const;
 
  private:
   std::span<const WeldedRing> rings_;

@@ -67,12 +67,13 @@ class Welder {
     std::size_t stroke;
     std::uint32_t rings = 0;  ///< How often a ring runs along it.
     bool is_dropped = false;
+    double shift = 0;  ///< How far it may lie from the doubles that it stands for.
 
     [[nodiscard]] bool is_free() const { return rings == 0 && !is_dropped; }
   };
 
-  [[nodiscard]] std::uint32_t layer_of(const Chain& chain) const {
-    return rules_.layers.empty() ? 0 : rules_.layers[edges_[chain.first_drawn().number].stroke];
+  [[nodiscard]] std::uint32_t layer_of(std::uint32_t edge) const {
+    return rules_.layers.empty() ? 0 : rules_.layers[edges_[edge].stroke];
   }
 
   /// The stretches of the strokes that are in no ring yet.
@@ -83,18 +84,20 @@ class Welder {
       if (i == 0 || !edges_[i - 1].is_free() || edges_[i - 1].stroke != edges_[i].stroke) {
         strokes.emplace_back();
       }
-      strokes.back().edges.push_back({edges_[i].arc, i});
+      strokes.back().edges.push_back({.arc = edges_[i].arc, .number = i, .shift = edges_[i].shift});
     }
     return strokes;
   }
 
   [[nodiscard]] std::map<std::uint32_t, std::vector<Chain>> free_strokes_by_layer() const {
     std::map<std::uint32_t, std::vector<Chain>> layers;
-    for (Chain& stroke : free_strokes()) layers[layer_of(stroke)].push_back(std::move(stroke));
+    for (Chain& stroke : free_strokes())
+      layers[layer_of(stroke.first_drawn().number)].push_back(std::move(stroke));
     return layers;
   }
 
   void mark_dropped(Doubles& doubles) {
+    for (const auto& [edge, shift] : std::exchange(doubles.shifts, {})) edges_[edge].shift = shift;
     for (const std::uint32_t edge : std::exchange(doubles.edges, {}))
       edges_[edge].is_dropped = true;
   }
@@ -125,7 +128,16 @@ class Welder {
     std::vector<std::uint32_t> given_up;
     const RingIndex index(rings_, tolerances_);
     for (std::uint32_t i = 0; i < rings_.size(); ++i) {
-      if (index.is_made_of_bend_lines(i)) given_up.push_back(i);
+      const std::uint32_t outer = index.ring_round_bend_lines(i);
+      if (outer == none) continue;
+      // One closed stroke on the same layer is meant as a ring: an island may touch its hole so.
+      const std::size_t stroke = edges_[rings_[i].first_edge].stroke;
+      const bool is_one_stroke = std::ranges::all_of(
+          rings_[i].uses,
+          [&](const WeldedRing::Use& use) { return edges_[use.edge].stroke == stroke; });
+      if (!is_one_stroke || layer_of(rings_[i].first_edge) != layer_of(rings_[outer].first_edge)) {
+        given_up.push_back(i);
+      }
     }
     for (const std::uint32_t ring : given_up) {
       for (const WeldedRing::Use& use : rings_[ring].uses) --edges_[use.edge].rings;
@@ -139,7 +151,8 @@ class Welder {
     for (const Chain& stroke : free_strokes()) {
       const std::optional<double> distance = index.distance_of_double(stroke);
       if (!distance) continue;
-      doubles_.add(*distance, stroke.box());
+      ++doubles_.count;
+      stray_deviation_ = std::max(stray_deviation_, deviation_of_double(*distance, stroke.box()));
       for (const ChainEdge& edge : stroke.edges) edges_[edge.number].is_dropped = true;
     }
   }
@@ -211,10 +224,10 @@ class Welder {
     for (const Chain& chain : chains) {
       for (const ChainEdge& edge : chain.edges) {
         std::ranges::for_each(edge.gaps, count_gap);
-        shift = std::max(shift, edge.shift);
+        if (rules_.counts_open_chains || rings_.empty()) shift = std::max(shift, edge.shift);
       }
     }
-    welding.deviation = shift + doubles_.deviation;
+    welding.deviation = shift + stray_deviation_;
     welding.doubled = doubles_.count + nesting.coincident;
     welding.crossings = std::move(nesting.crossings);
     welding.open_ends = open_ends_of(chains);
@@ -249,6 +262,7 @@ class Welder {
   std::vector<StrokeEdge> edges_;  // Stroke after stroke.
   std::vector<WeldedRing> rings_;
   Doubles doubles_;
+  double stray_deviation_ = 0;  // Of the strokes that were dropped since they run along a ring.
   DrawingWelding result_;
 };
 

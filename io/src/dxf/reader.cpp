@@ -89,7 +89,7 @@ Layer read_drawing(std::string_view bytes, const ReadOptions& options) {
   const Strokes strokes = take_strokes(reading, space, options);
 
   Drawing drawing{.is_metric = document.is_metric, .is_open = options.open};
-  const detail::WeldRules rules{tolerances, number_layers(strokes, drawing), true};
+  const detail::WeldRules rules{tolerances, number_layers(strokes, drawing), true, options.open};
   const detail::DrawingWelding welded = detail::weld_drawing(
       strokes.paths, rules, {.fill = options.fill, .max_vertices = options.max_vertices});
   const Welding& welding = welded.welding;

@@ -31,6 +31,8 @@ struct LayerOffsets {
   std::vector<Number> distances{};  ///< A feature for each, or for each of each with `each`.
   Kind kind = Kind::offsets;        ///< What is made at those distances.
   Number step = 0;                  ///< For insets.
+  /// For curves: a positive distance is on the right, and not on the left.
+  bool on_the_right = false;
   /// Offset each feature by itself, and keep its properties.
   bool each = false;
   /// Give each feature the property "distance", or "offset_distance" if that name is taken.

@@ -14,6 +14,8 @@ struct WeldRules {
   WeldTolerances tolerances;
   std::vector<std::uint32_t> layers{};  ///< By stroke, or none if all are on one.
   bool finds_doubts = false;
+  /// Whether the deviation covers the open chains even if there are parts.
+  bool counts_open_chains = true;
 };
 
 /// The gap between two points, or no gap if its width is 0.
