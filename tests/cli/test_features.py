@@ -23,7 +23,8 @@ class FeatureTest(CommandTest):
                 for feature in json.loads(self.text("out.geojson"))["features"]]
 
     def test_misplaced_rings_nest_without_a_warning(self):
-        self.file("a.wkt", "POLYGON ((2 2, 3 2, 3 5, 2 5, 2 2), (0 0, 7 0, 7 7, 0 7, 0 0), (9 0, 11 0, 11 1, 9 1, 9 0))")
+        rings = "(2 2, 3 2, 3 5, 2 5, 2 2), (0 0, 7 0, 7 7, 0 7, 0 0), (9 0, 11 0, 11 1, 9 1, 9 0)"
+        self.file("a.wkt", f"POLYGON ({rings})")
         self.assertEqual(self.run_lamina("union", "a.wkt").stderr, "")
         for repair in [], ["--repair"]:
             self.assertEqual(self.stats("union", "a.wkt", *repair)["area"], 48)
