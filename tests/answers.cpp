@@ -59,7 +59,7 @@ lamina::Shape drawing(int number) {
                      n + " 0 CIRCLE 10 0.1 20 0." + n + " 40 0.9 0 ELLIPSE 10 1 20 0." + n +
                      " 11 1.3 21 0.4 40 0.6 0 ENDSEC 0 EOF ";
   std::ranges::replace(text, ' ', '\n');
-  return lamina::read_layer(text, {.arcs = true}).as_shapes();
+  return lamina::read_layer(text, {.arcs = true, .fill = lamina::Fill::even_odd}).as_shapes();
 }
 
 void print_arcs(const lamina::Shape& a, const lamina::Shape& b) {

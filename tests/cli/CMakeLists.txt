@@ -8,6 +8,6 @@ foreach(script ${scripts})
   add_test(NAME ${name} COMMAND ${LAMINA_PYTHON} -B -m unittest ${module}
     WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})
   set_tests_properties(${name} PROPERTIES
-    ENVIRONMENT LAMINA=$<TARGET_FILE:lamina_command>
+    ENVIRONMENT "LAMINA=$<TARGET_FILE:lamina_command>;LAMINA_FALLBACKS=$<BOOL:${LAMINA_FORCE_FALLBACKS}>"
     SKIP_REGULAR_EXPRESSION "OK \\(skipped=")
 endforeach()

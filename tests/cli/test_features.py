@@ -4,8 +4,11 @@ import os
 import subprocess
 import sys
 import time
+import unittest
 
 from command import LAMINA, CommandTest, box
+
+needs_posix_files = unittest.skipIf(os.environ.get("LAMINA_FALLBACKS") == "1", "plain C++ has no owners or descriptors")
 
 
 class FeatureTest(CommandTest):
@@ -130,6 +133,7 @@ class FeatureTest(CommandTest):
                         child, *words, status=1)
         self.assertEqual(json.loads(self.text("words")), words)
 
+    @needs_posix_files
     def test_an_open_log_is_appended_to(self):
         log = self.folder / self.file("log", "old\n")
         with log.open("a") as stream:
@@ -145,6 +149,7 @@ class FeatureTest(CommandTest):
             self.run_lamina("union", self.point, "-o", first.name)
             self.assertEqual(first.with_suffix(".txt").read_text(), "POINT (1 2)\n")
 
+    @needs_posix_files
     def test_a_replaced_file_keeps_its_owner_and_group(self):
         out = self.folder / self.file("out.wkt", "old")
         owner = (1234, 4321) if os.geteuid() == 0 else (os.geteuid(), max([os.getegid(), *os.getgroups()]))
