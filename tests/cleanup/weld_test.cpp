@@ -23,7 +23,7 @@ std::string members_of(const Welding& welding) {
 }
 
 bool joints_are_within(const Point& from, const Point& to, const Rational& limit) {
-  const detail::Joints joints(std::vector{detail::Chain{{detail::ChainEdge{Arc(from, to)}}}});
+  const detail::Joints joints(std::vector{detail::StrokeChain{{detail::ChainEdge{Arc(from, to)}}}});
   const detail::NearestJoints all(joints, [](std::uint32_t) { return true; });
   return all.nearest(0, detail::none, &limit) == 1;
 }

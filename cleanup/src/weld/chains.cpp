@@ -11,8 +11,8 @@ namespace lamina::detail {
 namespace {
 
 /// Empties the chain that starts with an end, and appends it to another.
-void go_on_along(std::vector<Chain>& chains, std::uint32_t end, Chain& walk) {
-  Chain next = std::exchange(chains[end / 2], {});
+void go_on_along(std::vector<StrokeChain>& chains, std::uint32_t end, StrokeChain& walk) {
+  StrokeChain next = std::exchange(chains[end / 2], {});
   if (end % 2 == 1) next.reverse();
   if (walk.edges.empty()) {
     walk = std::move(next);
@@ -30,11 +30,11 @@ double length_of(const Arc& edge) {
   return halves[0].length() * static_cast<double>(halves.size());
 }
 
-const ChainEdge& Chain::first_drawn() const {
+const ChainEdge& StrokeChain::first_drawn() const {
   return *std::ranges::min_element(edges, {}, &ChainEdge::number);
 }
 
-void Chain::reverse() {
+void StrokeChain::reverse() {
   std::ranges::reverse(edges);
   for (ChainEdge& edge : edges) {
     reverse_path({&edge.arc, 1});
@@ -43,14 +43,14 @@ void Chain::reverse() {
   }
 }
 
-std::vector<BulgeArc> Chain::bulge_arcs() const {
+std::vector<BulgeArc> StrokeChain::bulge_arcs() const {
   std::vector<BulgeArc> arcs;
   arcs.reserve(edges.size());
   for (const ChainEdge& edge : edges) append_bulge_arcs(edge.arc, arcs);
   return arcs;
 }
 
-std::vector<Node> Chain::nodes() const {
+std::vector<Node> StrokeChain::nodes() const {
   std::vector<Node> path;
   path.reserve(edges.size() + 3);
   path.push_back({ArcPoint(from())});
@@ -58,17 +58,17 @@ std::vector<Node> Chain::nodes() const {
   return path;
 }
 
-Box Chain::box() const {
+Box StrokeChain::box() const {
   Box all;
   for (const BulgeArc& arc : bulge_arcs()) all = all | arc.box();
   return all;
 }
 
-Joints::Joints(std::span<const Chain> chains)
+Joints::Joints(std::span<const StrokeChain> chains)
     : ends(2 * chains.size()), joint_of(2 * chains.size()) {
   std::vector<Point> places;
   places.reserve(ends.size());
-  for (const Chain& chain : chains) places.insert(places.end(), {chain.from(), chain.to()});
+  for (const StrokeChain& chain : chains) places.insert(places.end(), {chain.from(), chain.to()});
   std::iota(ends.begin(), ends.end(), 0);
   std::stable_sort(ends.begin(), ends.end(),
                    [&](std::uint32_t a, std::uint32_t b) { return less(places[a], places[b]); });
@@ -82,22 +82,22 @@ Joints::Joints(std::span<const Chain> chains)
   first.push_back(static_cast<std::uint32_t>(ends.size()));
 }
 
-void take_closed(std::vector<Chain>& chains, std::vector<Chain>& closed) {
-  for (Chain& chain : chains) {
+void take_closed(std::vector<StrokeChain>& chains, std::vector<StrokeChain>& closed) {
+  for (StrokeChain& chain : chains) {
     if (chain.is_closed()) closed.push_back(std::exchange(chain, {}));
   }
-  std::erase_if(chains, [](const Chain& chain) { return chain.edges.empty(); });
+  std::erase_if(chains, [](const StrokeChain& chain) { return chain.edges.empty(); });
 }
 
 // Chains between other joints come first. Whatever is left then lies on a cycle.
-void link_chains(std::vector<Chain>& chains) {
+void link_chains(std::vector<StrokeChain>& chains) {
   const Joints joints(chains);
-  std::vector<Chain> linked;
+  std::vector<StrokeChain> linked;
   for (const bool starts_cycles : {false, true}) {
     for (const std::uint32_t start : joints.ends) {
       if (chains[start / 2].edges.empty()) continue;
       if (!starts_cycles && joints.degree(joints.joint_of[start]) == 2) continue;
-      Chain& walk = linked.emplace_back();
+      StrokeChain& walk = linked.emplace_back();
       for (std::uint32_t end = start; !chains[end / 2].edges.empty();) {
         go_on_along(chains, end, walk);
         const std::span<const std::uint32_t> met = joints.ends_at(joints.joint_of[end ^ 1]);
@@ -108,8 +108,8 @@ void link_chains(std::vector<Chain>& chains) {
   chains = std::move(linked);
 }
 
-std::vector<Chain> take_closed_walks(std::vector<Chain>& chains) {
-  std::vector<Chain> walks;
+std::vector<StrokeChain> take_closed_walks(std::vector<StrokeChain>& chains) {
+  std::vector<StrokeChain> walks;
   take_closed(chains, walks);
   const Joints joints(chains);
   DisjointSets components(nullptr, joints.size());
@@ -125,7 +125,7 @@ std::vector<Chain> take_closed_walks(std::vector<Chain>& chains) {
   }
   for (std::uint32_t start = 0; start < joints.size(); ++start) {
     if (is_unbalanced[components.find(start)] || leaving[start].empty()) continue;
-    Chain& walk = walks.emplace_back();
+    StrokeChain& walk = walks.emplace_back();
     for (std::uint32_t joint = start; !leaving[joint].empty();) {
       const std::uint32_t end = leaving[joint].back();
       leaving[joint].pop_back();
@@ -133,7 +133,7 @@ std::vector<Chain> take_closed_walks(std::vector<Chain>& chains) {
       joint = joints.joint_of[end + 1];
     }
   }
-  std::erase_if(chains, [](const Chain& chain) { return chain.edges.empty(); });
+  std::erase_if(chains, [](const StrokeChain& chain) { return chain.edges.empty(); });
   return walks;
 }
 

@@ -27,7 +27,7 @@ struct ChainEdge {
 /// In doubles.
 double length_of(const Arc& edge);
 
-struct Chain {
+struct StrokeChain {
   std::vector<ChainEdge> edges;  ///< At least one.
 
   [[nodiscard]] const Point& from() const { return edges.front().arc.from(); }
@@ -45,7 +45,7 @@ struct Chain {
 /// The graph of some chains. Its nodes, the joints, are their distinct ends in (x, y) order. Chain
 /// i has the ends 2i and 2i + 1, so end ^ 1 is the other one.
 struct Joints {
-  explicit Joints(std::span<const Chain> chains);
+  explicit Joints(std::span<const StrokeChain> chains);
 
   [[nodiscard]] std::uint32_t size() const { return static_cast<std::uint32_t>(points.size()); }
   [[nodiscard]] std::uint32_t degree(std::uint32_t joint) const {
@@ -63,13 +63,13 @@ struct Joints {
 };
 
 /// Moves the closed chains to another list.
-void take_closed(std::vector<Chain>& chains, std::vector<Chain>& closed);
+void take_closed(std::vector<StrokeChain>& chains, std::vector<StrokeChain>& closed);
 
 /// Links the chains at each joint where just two meet.
-void link_chains(std::vector<Chain>& chains);
+void link_chains(std::vector<StrokeChain>& chains);
 
 /// Takes out the chains that form closed walks in their own directions: the components in which as
 /// many chains leave each joint as arrive there. Returns those walks.
-std::vector<Chain> take_closed_walks(std::vector<Chain>& chains);
+std::vector<StrokeChain> take_closed_walks(std::vector<StrokeChain>& chains);
 
 }  // namespace lamina::detail

@@ -17,7 +17,7 @@ bool is_bare_sliver(const WeldedRing& ring) {
 }
 
 /// The same for two single edges and what joins them.
-bool is_sliver(const Chain& chain) {
+bool is_sliver(const StrokeChain& chain) {
   const auto gaps = std::ranges::count_if(chain.edges, [](const ChainEdge& edge) {
     return edge.gaps[0].width > 0 || edge.gaps[1].width > 0;
   });
@@ -27,16 +27,16 @@ bool is_sliver(const Chain& chain) {
 /// An open chain that leaves a closed one and comes back to it, such as a keyway, widens it. A
 /// single line does not, since it is more likely a bend line across a notch. Returns for each
 /// closed chain whether it has such an ear.
-std::vector<bool> find_ears(std::span<const Chain> closed, std::span<const Chain> open,
+std::vector<bool> find_ears(std::span<const StrokeChain> closed, std::span<const StrokeChain> open,
                             const WeldTolerances& tolerances) {
   std::vector<bool> has_ear(closed.size());
-  const auto is_bent = [](const Chain& chain) {
+  const auto is_bent = [](const StrokeChain& chain) {
     return chain.edges.size() > 1 || chain.edges[0].arc.form() != Arc::Form::segment;
   };
   if (closed.empty() || std::ranges::none_of(open, is_bent)) return has_ear;
   std::vector<std::vector<BulgeArc>> arcs;
   std::vector<double> reaches;
-  for (const Chain& chain : closed) {
+  for (const StrokeChain& chain : closed) {
     reaches.push_back(tolerances.gap(PathMeasures(arcs.emplace_back(chain.bulge_arcs())).size));
   }
   const EdgeIndex index(closed.size(), [&](std::uint32_t i) { return std::span(arcs[i]); });
@@ -45,7 +45,7 @@ std::vector<bool> find_ears(std::span<const Chain> closed, std::span<const Chain
     const std::optional<EdgeIndex::Foot> foot = index.nearest(point, widest);
     return foot && foot->distance <= reaches[foot->path] ? foot->path : none;
   };
-  for (const Chain& chain : open) {
+  for (const StrokeChain& chain : open) {
     const std::uint32_t host = is_bent(chain) ? chain_at(Xy::of(chain.from())) : none;
     if (host == none || has_ear[host] || chain_at(Xy::of(chain.to())) != host) continue;
     const std::vector<BulgeArc> path = chain.bulge_arcs();
@@ -56,9 +56,9 @@ std::vector<bool> find_ears(std::span<const Chain> closed, std::span<const Chain
 }
 
 /// Makes each edge a chain, so that all that meet at a vertex have a joint there.
-void split_at_vertices(std::vector<Chain>& chains) {
-  std::vector<Chain> single;
-  for (Chain& chain : chains) {
+void split_at_vertices(std::vector<StrokeChain>& chains) {
+  std::vector<StrokeChain> single;
+  for (StrokeChain& chain : chains) {
     for (ChainEdge& edge : chain.edges) single.push_back({{std::move(edge)}});
   }
   chains = std::move(single);
@@ -77,14 +77,14 @@ bool is_outline_in_doubt(const WeldedRing& ring, const WeldTolerances& tolerance
 
 }  // namespace
 
-Outlines close_rings(std::vector<Chain> strokes, Closing closing, const WeldTolerances& tolerances,
-                     const Options& options, Doubles& doubles) {
+Outlines close_rings(std::vector<StrokeChain> strokes, Closing closing,
+                     const WeldTolerances& tolerances, const Options& options, Doubles& doubles) {
   Outlines outlines;
   if (options.fill != Fill::polygons) {
-    for (const Chain& walk : take_closed_walks(strokes)) outlines.rings.emplace_back(walk);
+    for (const StrokeChain& walk : take_closed_walks(strokes)) outlines.rings.emplace_back(walk);
   }
   drop_doubled_strokes(strokes, tolerances, doubles);
-  std::vector<Chain> closed;
+  std::vector<StrokeChain> closed;
   take_closed(strokes, closed);
   link_chains(strokes);
   take_closed(strokes, closed);
@@ -107,7 +107,7 @@ Outlines close_rings(std::vector<Chain> strokes, Closing closing, const WeldTole
     link_chains(strokes);
     bridge_wide_gaps(strokes);
     take_closed(strokes, closed);
-    for (const Chain& chain : closed) add_outlines(chain, tolerances, options, outlines);
+    for (const StrokeChain& chain : closed) add_outlines(chain, tolerances, options, outlines);
   }
   add_outlines(std::move(strokes), tolerances, options, outlines);
 

@@ -14,7 +14,7 @@ enum class Closing {
 
 /// Chains that close by themselves are rings first, whatever else touches them. The rest are found
 /// in the arrangement of all that is still open.
-Outlines close_rings(std::vector<Chain> strokes, Closing closing, const WeldTolerances& tolerances,
-                     const Options& options, Doubles& doubles);
+Outlines close_rings(std::vector<StrokeChain> strokes, Closing closing,
+                     const WeldTolerances& tolerances, const Options& options, Doubles& doubles);
 
 }  // namespace lamina::detail

@@ -80,8 +80,8 @@ std::vector<Original> originals_of(std::span<const Candidate> all) {
   return originals;
 }
 
-void sort_strokes(std::vector<Chain>& strokes) {
-  for (Chain& stroke : strokes) {
+void sort_strokes(std::vector<StrokeChain>& strokes) {
+  for (StrokeChain& stroke : strokes) {
     if (less(stroke.to(), stroke.from())) stroke.reverse();
   }
   const auto edge_before = [](const Arc& a, const Arc& b) {
@@ -90,13 +90,13 @@ void sort_strokes(std::vector<Chain>& strokes) {
     if (a.form() != b.form()) return a.form() < b.form();
     return less(ArcAccess::third(a), ArcAccess::third(b));
   };
-  std::stable_sort(strokes.begin(), strokes.end(), [&](const Chain& a, const Chain& b) {
+  std::stable_sort(strokes.begin(), strokes.end(), [&](const StrokeChain& a, const StrokeChain& b) {
     return std::ranges::lexicographical_compare(a.edges, b.edges, edge_before, &ChainEdge::arc,
                                                 &ChainEdge::arc);
   });
 }
 
-void merge_strokes(std::vector<Chain>& strokes, std::span<const Original> originals,
+void merge_strokes(std::vector<StrokeChain>& strokes, std::span<const Original> originals,
                    Doubles& doubles) {
   for (std::size_t i = 0; i < strokes.size(); ++i) {
     if (originals[i].index == none) continue;
@@ -110,7 +110,7 @@ void merge_strokes(std::vector<Chain>& strokes, std::span<const Original> origin
     for (const ChainEdge& edge : strokes[i].edges) doubles.edges.push_back(edge.number);
     strokes[i].edges.clear();
   }
-  std::erase_if(strokes, [](const Chain& stroke) { return stroke.edges.empty(); });
+  std::erase_if(strokes, [](const StrokeChain& stroke) { return stroke.edges.empty(); });
 }
 
 }  // namespace
@@ -120,7 +120,7 @@ double deviation_of_double(double measured, const Box& box) {
   return measured > measuring_error(box) ? 2 * measured : 0;
 }
 
-void drop_doubled_strokes(std::vector<Chain>& strokes, const WeldTolerances& tolerances,
+void drop_doubled_strokes(std::vector<StrokeChain>& strokes, const WeldTolerances& tolerances,
                           Doubles& doubles) {
   sort_strokes(strokes);
   std::vector<Original> originals(strokes.size());

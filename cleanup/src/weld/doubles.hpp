@@ -23,7 +23,7 @@ double deviation_of_double(double measured, const Box& box);
 
 /// Turns and sorts the strokes by their numbers alone, so that nothing later depends on their order
 /// or direction. Drops those that repeat another, and counts them in the copies of its edges.
-void drop_doubled_strokes(std::vector<Chain>& strokes, const WeldTolerances& tolerances,
+void drop_doubled_strokes(std::vector<StrokeChain>& strokes, const WeldTolerances& tolerances,
                           Doubles& doubles);
 
 /// Drops the rings that repeat another, with whatever vertices. Under a fill rule that heeds their

@@ -17,7 +17,7 @@ class FreeEnds {
     std::uint32_t second;
   };
 
-  explicit FreeEnds(std::span<const Chain> chains)
+  explicit FreeEnds(std::span<const StrokeChain> chains)
       : joints(chains),
         search(joints, [&](std::uint32_t joint) { return joints.degree(joint) == 1; }),
         chains_(chains) {}
@@ -67,16 +67,16 @@ class FreeEnds {
     return is_barred ? joints.joint_of[end_at(joint) ^ 1] : none;
   }
 
-  std::span<const Chain> chains_;
+  std::span<const StrokeChain> chains_;
 };
 
-bool ends_in_arc(std::span<const Chain> chains, std::uint32_t end) {
+bool ends_in_arc(std::span<const StrokeChain> chains, std::uint32_t end) {
   const std::vector<ChainEdge>& edges = chains[end / 2].edges;
   return (end % 2 == 0 ? edges.front() : edges.back()).arc.form() != Arc::Form::segment;
 }
 
 /// The limits are functions of the size of what is joined.
-void join_pairs(std::vector<Chain>& chains, const Rational* distance,
+void join_pairs(std::vector<StrokeChain>& chains, const Rational* distance,
                 const std::function<double(double)>& widest_gap,
                 const std::function<double(double)>& greatest_shift) {
   FreeEnds ends(chains);
@@ -111,7 +111,7 @@ void join_pairs(std::vector<Chain>& chains, const Rational* distance,
 }  // namespace
 
 // A weld distance is compared exactly while the ends are matched, so no limit is left to apply.
-void join_free_ends(std::vector<Chain>& chains, const WeldTolerances& tolerances) {
+void join_free_ends(std::vector<StrokeChain>& chains, const WeldTolerances& tolerances) {
   if (chains.empty() || tolerances.distance == 0) return;
   join_pairs(
       chains, tolerances.distance ? &*tolerances.distance : nullptr,
@@ -119,14 +119,14 @@ void join_free_ends(std::vector<Chain>& chains, const WeldTolerances& tolerances
       [&](double size) { return tolerances.shift(size); });
 }
 
-void bridge_wide_gaps(std::vector<Chain>& chains) {
+void bridge_wide_gaps(std::vector<StrokeChain>& chains) {
   join_pairs(
       chains, nullptr, [](double size) { return size / 2; }, [](double /*size*/) { return -1.0; });
 }
 
-std::vector<OpenEnd> open_ends_of(std::span<const Chain> chains) {
-  std::vector<Chain> open;
-  for (const Chain& chain : chains) {
+std::vector<OpenEnd> open_ends_of(std::span<const StrokeChain> chains) {
+  std::vector<StrokeChain> open;
+  for (const StrokeChain& chain : chains) {
     if (!chain.is_closed()) open.push_back(chain);
   }
   FreeEnds ends(open);

@@ -12,7 +12,7 @@ namespace {
 
 class Junctions {
  public:
-  Junctions(std::vector<Chain>& chains, const WeldTolerances& tolerances)
+  Junctions(std::vector<StrokeChain>& chains, const WeldTolerances& tolerances)
       : chains_(chains),
         tolerances_(tolerances),
         joints_(chains),
@@ -34,7 +34,7 @@ class Junctions {
       const std::uint32_t end = links_[i].end;
       const Point& place = joints_.points[joints_.joint_of[end]];
       if (place == target) continue;
-      Chain& chain = chains_[end / 2];
+      StrokeChain& chain = chains_[end / 2];
       const double width = (Xy::of(place) - Xy::of(target)).length();
       if (pinned.contains(place) ||
           !try_to_move_end(chain, end % 2 == 0, target, width, greatest_shift(end / 2))) {
@@ -132,7 +132,7 @@ class Junctions {
     }
   }
 
-  std::vector<Chain>& chains_;
+  std::vector<StrokeChain>& chains_;
   const WeldTolerances& tolerances_;
   Joints joints_;                         // As they were before anything moved.
   std::vector<PathMeasures> measures_;    // By chain.
@@ -148,7 +148,7 @@ class Junctions {
 
 }  // namespace
 
-void join_ends_to_edges(std::vector<Chain>& chains, const WeldTolerances& tolerances) {
+void join_ends_to_edges(std::vector<StrokeChain>& chains, const WeldTolerances& tolerances) {
   if (!tolerances.is_exact()) Junctions(chains, tolerances).close();
 }
 

@@ -51,7 +51,7 @@ bool try_to_move_last_end(std::vector<ChainEdge>& edges, const Point& target, do
 
 // A merge is a node of a tree, whose parent is the next merge of its group.
 std::vector<std::optional<double>> sizes_joined_by(std::span<const GapLink> links,
-                                                   std::span<const Chain> chains,
+                                                   std::span<const StrokeChain> chains,
                                                    const std::function<double(double)>& limit) {
   std::vector<std::uint32_t> order(links.size());
   std::iota(order.begin(), order.end(), 0);
@@ -60,7 +60,7 @@ std::vector<std::optional<double>> sizes_joined_by(std::span<const GapLink> link
   DisjointSets groups(nullptr, chains.size());
   std::vector<Box> boxes;
   boxes.reserve(chains.size());
-  for (const Chain& chain : chains) boxes.push_back(chain.box());
+  for (const StrokeChain& chain : chains) boxes.push_back(chain.box());
   std::vector<std::uint32_t> last_merge(chains.size(), none);
   std::vector<std::uint32_t> parents(links.size(), none);
   std::vector<std::optional<double>> sizes(links.size());
@@ -110,9 +110,10 @@ std::vector<ChainEdge> cut_edge(const ChainEdge& edge, std::vector<EdgeCut> cuts
   return pieces;
 }
 
-bool try_to_move_end(Chain& chain, bool is_start, const Point& target, double width, double limit) {
+bool try_to_move_end(StrokeChain& chain, bool is_start, const Point& target, double width,
+                     double limit) {
   if (!is_start) return try_to_move_last_end(chain.edges, target, width, limit);
-  Chain first{{chain.edges.front()}};
+  StrokeChain first{{chain.edges.front()}};
   first.reverse();
   if (!try_to_move_last_end(first.edges, target, width, limit)) return false;
   first.reverse();
@@ -121,7 +122,7 @@ bool try_to_move_end(Chain& chain, bool is_start, const Point& target, double wi
   return true;
 }
 
-void add_bridge(Chain& chain, bool is_start, const Point& target, double width) {
+void add_bridge(StrokeChain& chain, bool is_start, const Point& target, double width) {
   ChainEdge bridge{is_start ? Arc(target, chain.from()) : Arc(chain.to(), target)};
   bridge.gaps[0] = {Xy::of(bridge.arc.from()), Xy::of(bridge.arc.to()), width};
   chain.edges.insert(is_start ? chain.edges.begin() : chain.edges.end(), std::move(bridge));

@@ -20,7 +20,7 @@ struct GapLink {
 /// joined whenever its widest link is within limit(its size). Returns for each link the size of the
 /// largest such group that holds it, or nothing if it stays open.
 std::vector<std::optional<double>> sizes_joined_by(std::span<const GapLink> links,
-                                                   std::span<const Chain> chains,
+                                                   std::span<const StrokeChain> chains,
                                                    const std::function<double(double)>& limit);
 
 /// The pieces of an edge between points that lie on it or near it. A point names the edge's
@@ -34,9 +34,10 @@ std::vector<ChainEdge> cut_edge(const ChainEdge& edge, std::vector<EdgeCut> cuts
 
 /// Lets a chain end at a point, or start there, if that moves it by at most `limit`. Either the end
 /// moves straight there, or the edge is extended or trimmed along its own line or circle.
-bool try_to_move_end(Chain& chain, bool is_start, const Point& target, double width, double limit);
+bool try_to_move_end(StrokeChain& chain, bool is_start, const Point& target, double width,
+                     double limit);
 
 /// Adds a straight edge from the end, or the start, to the point.
-void add_bridge(Chain& chain, bool is_start, const Point& target, double width);
+void add_bridge(StrokeChain& chain, bool is_start, const Point& target, double width);
 
 }  // namespace lamina::detail

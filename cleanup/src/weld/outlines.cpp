@@ -26,7 +26,7 @@ namespace {
 
 class OutlineTracer {
  public:
-  OutlineTracer(std::span<const Chain> chains, const CurvedArrangement& curved,
+  OutlineTracer(std::span<const StrokeChain> chains, const CurvedArrangement& curved,
                 const WeldTolerances& tolerances)
       : chains_(chains),
         curved_(curved),
@@ -234,7 +234,7 @@ class OutlineTracer {
     return ring;
   }
 
-  std::span<const Chain> chains_;
+  std::span<const StrokeChain> chains_;
   const CurvedArrangement& curved_;
   const Dcel& dcel_;
   const WeldTolerances& tolerances_;
@@ -262,10 +262,10 @@ void with_arrangement(std::span<const std::vector<Node>> paths, const Options& o
   visit(sweep(std::move(input), options));
 }
 
-std::vector<Chain> without_edges(std::span<const Chain> chains,
-                                 const std::set<std::uint32_t>& numbers) {
-  std::vector<Chain> rest;
-  for (const Chain& chain : chains) {
+std::vector<StrokeChain> without_edges(std::span<const StrokeChain> chains,
+                                       const std::set<std::uint32_t>& numbers) {
+  std::vector<StrokeChain> rest;
+  for (const StrokeChain& chain : chains) {
     bool goes_on = false;
     for (const ChainEdge& edge : chain.edges) {
       const bool stays = !numbers.contains(edge.number);
@@ -279,8 +279,8 @@ std::vector<Chain> without_edges(std::span<const Chain> chains,
 
 }  // namespace
 
-void add_outlines(const Chain& closed, const WeldTolerances& tolerances, const Options& options,
-                  Outlines& outlines) {
+void add_outlines(const StrokeChain& closed, const WeldTolerances& tolerances,
+                  const Options& options, Outlines& outlines) {
   WeldedRing whole(closed);
   bool is_simple = closed.edges.size() == 1;
   if (!is_simple) {
@@ -293,14 +293,14 @@ void add_outlines(const Chain& closed, const WeldTolerances& tolerances, const O
 }
 
 // Lines that cross a hole can enclose more with it. So the search is made again without them.
-void add_outlines(std::vector<Chain> chains, const WeldTolerances& tolerances,
+void add_outlines(std::vector<StrokeChain> chains, const WeldTolerances& tolerances,
                   const Options& options, Outlines& outlines) {
   constexpr int most_searches = 4;
   Outlines found;
   for (int search = 0; search < most_searches && !chains.empty(); ++search) {
     std::vector<std::vector<Node>> paths;
     paths.reserve(chains.size());
-    for (const Chain& chain : chains) paths.push_back(chain.nodes());
+    for (const StrokeChain& chain : chains) paths.push_back(chain.nodes());
     std::set<std::uint32_t> strays;
     found = {};
     with_arrangement(paths, options, [&](const CurvedArrangement& curved) {

@@ -14,10 +14,10 @@ struct Outlines {
 
 /// Adds the outline of all that the chains enclose, then the outline of what the remaining edges
 /// enclose, and so on. So a stroke may overlap another, run past a corner, or join two rings.
-void add_outlines(std::vector<Chain> chains, const WeldTolerances& tolerances,
+void add_outlines(std::vector<StrokeChain> chains, const WeldTolerances& tolerances,
                   const Options& options, Outlines& outlines);
 /// The same for one closed chain. If that is simple, it is the ring just as it is.
-void add_outlines(const Chain& closed, const WeldTolerances& tolerances, const Options& options,
-                  Outlines& outlines);
+void add_outlines(const StrokeChain& closed, const WeldTolerances& tolerances,
+                  const Options& options, Outlines& outlines);
 
 }  // namespace lamina::detail

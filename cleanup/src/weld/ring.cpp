@@ -4,7 +4,7 @@
 
 namespace lamina::detail {
 
-WeldedRing::WeldedRing(const Chain& chain) : nodes(chain.nodes()) {
+WeldedRing::WeldedRing(const StrokeChain& chain) : nodes(chain.nodes()) {
   arcs.reserve(chain.edges.size());
   uses.reserve(chain.edges.size());
   for (const ChainEdge& edge : chain.edges) {

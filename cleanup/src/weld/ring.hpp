@@ -16,7 +16,7 @@ struct WeldedRing {
 
   WeldedRing() = default;
   /// All of a closed chain.
-  explicit WeldedRing(const Chain& chain);
+  explicit WeldedRing(const StrokeChain& chain);
 
   /// Notes that the ring runs along an edge for some length.
   void add_use(const ChainEdge& edge, double length, bool runs_along);

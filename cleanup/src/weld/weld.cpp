@@ -53,7 +53,7 @@ class Welder {
     mark_dropped(doubles_);
     if (options_.fill == Fill::polygons && rings_.size() > 1) give_up_bend_lines();
     if (std::ranges::any_of(edges_, &StrokeEdge::is_free)) drop_strokes_along_rings();
-    std::vector<Chain> chains = open_chains();
+    std::vector<StrokeChain> chains = open_chains();
     if (rules_.finds_doubts && !chains.empty()) find_outlines_in_doubt(chains);
     Nesting nesting = nest_rings(rings_, tolerances_, options_);
     count_changes(nesting, chains);
@@ -77,8 +77,8 @@ class Welder {
   }
 
   /// The stretches of the strokes that are in no ring yet.
-  [[nodiscard]] std::vector<Chain> free_strokes() const {
-    std::vector<Chain> strokes;
+  [[nodiscard]] std::vector<StrokeChain> free_strokes() const {
+    std::vector<StrokeChain> strokes;
     for (std::uint32_t i = 0; i < edges_.size(); ++i) {
       if (!edges_[i].is_free()) continue;
       if (i == 0 || !edges_[i - 1].is_free() || edges_[i - 1].stroke != edges_[i].stroke) {
@@ -89,9 +89,9 @@ class Welder {
     return strokes;
   }
 
-  [[nodiscard]] std::map<std::uint32_t, std::vector<Chain>> free_strokes_by_layer() const {
-    std::map<std::uint32_t, std::vector<Chain>> layers;
-    for (Chain& stroke : free_strokes())
+  [[nodiscard]] std::map<std::uint32_t, std::vector<StrokeChain>> free_strokes_by_layer() const {
+    std::map<std::uint32_t, std::vector<StrokeChain>> layers;
+    for (StrokeChain& stroke : free_strokes())
       layers[layer_of(stroke.first_drawn().number)].push_back(std::move(stroke));
     return layers;
   }
@@ -105,7 +105,7 @@ class Welder {
   /// Each layer closes its own rings first, and what is left then closes across layers.
   std::vector<WeldedRing> find_rings(Closing closing, Doubles& doubles) {
     std::vector<WeldedRing> rings;
-    const auto close = [&](std::vector<Chain> strokes) {
+    const auto close = [&](std::vector<StrokeChain> strokes) {
       Outlines found = close_rings(std::move(strokes), closing, tolerances_, options_, doubles);
       for (WeldedRing& ring : found.rings) {
         for (const WeldedRing::Use& use : ring.uses) ++edges_[use.edge].rings;
@@ -148,7 +148,7 @@ class Welder {
 
   void drop_strokes_along_rings() {
     const RingIndex index(rings_, tolerances_);
-    for (const Chain& stroke : free_strokes()) {
+    for (const StrokeChain& stroke : free_strokes()) {
       const std::optional<double> distance = index.distance_of_double(stroke);
       if (!distance) continue;
       ++doubles_.count;
@@ -158,8 +158,8 @@ class Welder {
   }
 
   /// Each has the direction of its first stroke.
-  [[nodiscard]] std::vector<Chain> open_chains() const {
-    std::vector<Chain> chains;
+  [[nodiscard]] std::vector<StrokeChain> open_chains() const {
+    std::vector<StrokeChain> chains;
     for (auto& [layer, strokes] : free_strokes_by_layer()) {
       take_closed(strokes, chains);
       link_chains(strokes);
@@ -167,17 +167,18 @@ class Welder {
       join_free_ends(strokes, tolerances_);
       std::ranges::move(strokes, std::back_inserter(chains));
     }
-    for (Chain& chain : chains) {
+    for (StrokeChain& chain : chains) {
       if (chain.first_drawn().is_reversed) chain.reverse();
     }
-    std::ranges::sort(chains, {}, [](const Chain& chain) { return chain.first_drawn().number; });
+    std::ranges::sort(chains, {},
+                      [](const StrokeChain& chain) { return chain.first_drawn().number; });
     return chains;
   }
 
   /// A chain that runs from ring to ring is meant to be open. This uses up the free strokes.
-  void find_outlines_in_doubt(std::span<const Chain> chains) {
+  void find_outlines_in_doubt(std::span<const StrokeChain> chains) {
     const RingIndex index(rings_, tolerances_);
-    for (const Chain& chain : chains) {
+    for (const StrokeChain& chain : chains) {
       if (!index.is_on_a_ring(Xy::of(chain.from())) || !index.is_on_a_ring(Xy::of(chain.to())))
         continue;
       for (const ChainEdge& edge : chain.edges) {
@@ -201,7 +202,7 @@ class Welder {
     result_.open_outlines = std::move(outlines).finish();
   }
 
-  void count_changes(Nesting& nesting, std::span<const Chain> chains) {
+  void count_changes(Nesting& nesting, std::span<const StrokeChain> chains) {
     Welding& welding = result_.welding;
     const auto count_gap = [&](const Gap& gap) {
       welding.gaps += gap.width > 0 ? 1 : 0;
@@ -221,7 +222,7 @@ class Welder {
     for (std::size_t i = 0; i < edges_.size(); ++i) {
       welding.trimmed += used[i] > 0 && used[i] < length_of(edges_[i].arc) ? 1 : 0;
     }
-    for (const Chain& chain : chains) {
+    for (const StrokeChain& chain : chains) {
       for (const ChainEdge& edge : chain.edges) {
         std::ranges::for_each(edge.gaps, count_gap);
         if (rules_.counts_open_chains || rings_.empty()) shift = std::max(shift, edge.shift);
@@ -233,7 +234,7 @@ class Welder {
     welding.open_ends = open_ends_of(chains);
   }
 
-  void collect_members(std::vector<WeldedPart> parts, std::vector<Chain> chains) {
+  void collect_members(std::vector<WeldedPart> parts, std::vector<StrokeChain> chains) {
     Welding& welding = result_.welding;
     const auto stroke_of = [&](std::uint32_t ring) {
       return edges_[rings_[ring].first_edge].stroke;
@@ -246,7 +247,7 @@ class Welder {
       welding.sources.push_back(stroke_of(part.rings[0]));
       for (const std::uint32_t ring : part.rings) welding.path_sources.push_back(stroke_of(ring));
     }
-    for (Chain& chain : chains) {
+    for (StrokeChain& chain : chains) {
       welding.sources.push_back(edges_[chain.first_drawn().number].stroke);
       welding.path_sources.push_back(welding.sources.back());
       std::vector<Arc> arcs;
