@@ -20,7 +20,8 @@ bool RingIndex::is_on_a_ring(Xy point, std::uint32_t except) const {
   return edges_.nearest(point, tolerances_.curl(largest_size_), is_near).has_value();
 }
 
-std::optional<double> RingIndex::distance_of_double(const StrokeChain& stroke) const {
+std::optional<double> RingIndex::distance_of_double(StrokeChain stroke) const {
+  if (less(stroke.to(), stroke.from())) stroke.reverse();  // Its direction must not matter.
   const std::vector<BulgeArc> arcs = stroke.bulge_arcs();
   const PathMeasures measures(arcs);
   const auto reach = [&](double size) {

@@ -18,7 +18,7 @@ class RingIndex {
   [[nodiscard]] bool is_on_a_ring(Xy point, std::uint32_t except = none) const;
 
   /// How far a stroke strays from the rings, if it only repeats a stretch of them.
-  [[nodiscard]] std::optional<double> distance_of_double(const StrokeChain& stroke) const;
+  [[nodiscard]] std::optional<double> distance_of_double(StrokeChain stroke) const;
 
   /// If a ring is made of straight lines that each run across one larger ring, as the bend lines
   /// round the base of a tray do: that ring. Else `none`.

@@ -52,7 +52,7 @@ std::optional<double> EdgeIndex::greatest_distance(std::span<const BulgeArc> pat
     const BulgeArc stretch = stretches.back();
     stretches.pop_back();
     const std::optional<Foot> foot = nearest(stretch.at(0), reach);
-    if (!foot) return std::nullopt;
+    if (!foot || !std::isfinite(stretch.length())) return std::nullopt;
     const BulgeArc& beside = arcs_[foot->edge];
     const auto [first, last] =
         std::minmax({stretch.nearest(beside.from), stretch.nearest(beside.to), 0.0});
